@@ -22,7 +22,12 @@ def greatest(*values: Floats) -> Floats:
     return reduce(np.maximum, values)
 
 
+def anywhere(values: Floats | Bools) -> bool:
+    """As `np.any`, which takes five times as long on the short arrays of one request."""
+    return bool(np.count_nonzero(values) if isinstance(values, np.ndarray) else values)
+
+
 def ratio(demand: Floats, resistance: Floats) -> Floats:
     """Demand over resistance: 0 with no demand, infinite with no resistance, NaN if either is NaN."""
-    quotient = np.maximum(demand, 0.0) / np.maximum(resistance, 0.0)
-    return np.where((demand <= 0) & (resistance <= 0), 0.0, quotient)
+    demand, resistance = np.maximum(demand, 0.0), np.maximum(resistance, 0.0)
+    return np.where(demand + resistance, demand / resistance, 0.0)

@@ -1,8 +1,8 @@
 """A batch: many items, each answered or searched by itself."""
 
 import logging
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from services.jobs.axes import count_candidates, read_axes
@@ -15,6 +15,7 @@ from shared.check import Status
 from shared.errors import Fault, Refused, pointer_to
 
 _MOST_SET = 1000
+_POOLED_ITEMS = 32
 _log = logging.getLogger("lastvei.jobs")
 
 
@@ -26,6 +27,7 @@ class Batch(Work):
         self._items = items
         self._axes = read_axes(job["vary"] or {}, job["input"])
         self._candidates = count_candidates(self._axes, len(items))
+        self._at_once = _POOLED_ITEMS if self.check.cases_apart else 1
         self.steps, self.total = len(items), len(items) * self._candidates
 
     def validate(self) -> None:
@@ -57,13 +59,16 @@ class Batch(Work):
         verdicts = self._verdicts()
         rows: dict[int, Json] = {}
         while index < self.steps and (not rows or has_time()):
-            item = self._items[index]
-            row, search = self._attempt(item, index, search, verdicts, has_time)
-            if row is None:
+            if self._axes:
+                found, search = self._searched(index, search, verdicts, has_time)
+            else:
+                found = self._answered(range(index, self.steps, share.lanes)[: self._at_once], verdicts)
+            if not found:
                 break
-            rows[index] = {"id": item_id(item, index)} | row
+            rows |= found
+            index += share.lanes * len(found)
+        for row in rows.values():
             counts[Status[row["status"].upper()]] += 1
-            index += share.lanes
         not_checked = sorted(verdicts.not_checked.union(place["not_checked"]))
         place = {"item": index, "search": search, "counts": counts, "not_checked": not_checked}
         done = len(rows) * self._candidates + self._progress(search) - before
@@ -74,23 +79,45 @@ class Batch(Work):
         not_checked = sorted({subject for place in places for subject in place["not_checked"]})
         return self._heading() | {"counts": named_counts(counts), "not_checked": not_checked}
 
-    def _attempt(
-        self, item: Any, index: int, paused: Json | None, verdicts: Verdicts, has_time: Callable[[], bool]
-    ) -> tuple[Json | None, Json | None]:
+    def _answered(self, indices: range, verdicts: Verdicts) -> dict[int, Json]:
+        items = dict(zip(indices, self._items[indices.start : indices.stop : indices.step], strict=True))
+        rows: dict[int, Json] = {}
+        loaded = {}
+        for index, item in items.items():
+            with self._errors_into(rows, index):
+                loaded[index] = verdicts.load(self._request(item_changes(item, index)))
+        # An item that breaks the check does so again alone, and gets the blame.
+        with suppress(Exception):
+            rows |= verdicts.pooled(loaded)
+        for index in loaded.keys() - rows.keys():
+            with self._errors_into(rows, index):
+                rows[index] = verdicts.of_loaded(loaded[index])
+        return {index: {"id": item_id(item, index)} | rows[index] for index, item in items.items()}
+
+    def _searched(
+        self, index: int, paused: Json | None, verdicts: Verdicts, has_time: Callable[[], bool]
+    ) -> tuple[dict[int, Json], Json | None]:
         """The item's row, or else where its search paused."""
+        item = self._items[index]
+        rows: dict[int, Json] = {}
+        with self._errors_into(rows, index):
+            row, paused = self._search(self._request(item_changes(item, index)), paused, verdicts, has_time)
+            if row is None:
+                return {}, paused
+            rows[index] = row
+        return {index: {"id": item_id(item, index)} | rows[index]}, None
+
+    @contextmanager
+    def _errors_into(self, rows: dict[int, Json], index: int) -> Iterator[None]:
         try:
-            request = self._request(item_changes(item, index))
-            if self._axes:
-                return self._search(request, paused, verdicts, has_time)
-            return verdicts.of(request), None
+            yield
         except Refused as refused:
             faults = (Fault(one.pointer.removeprefix("/input"), one.detail) for one in refused.faults)
-            return _invalid(errors_of(Refused(faults))), None
+            rows[index] = _invalid(errors_of(Refused(faults)))
         except Exception:
             _log.exception("An item of a batch of %s failed", self.check.id)
-            return _invalid(
-                [{"pointer": "", "detail": "Lastvei failed on this item, and has logged why."}]
-            ), None
+            detail = "Lastvei failed on this item, and has logged why."
+            rows[index] = _invalid([{"pointer": "", "detail": detail}])
 
     def _search(
         self, request: Json, paused: Json | None, verdicts: Verdicts, has_time: Callable[[], bool]

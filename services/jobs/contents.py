@@ -24,6 +24,9 @@ class StoredItems(Sequence[Json]):
         return self._count
 
     def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            stored = redis().hmget(self._key, list(range(self._count)[index]))
+            return [orjson.loads(_present(item)) for item in stored]
         return orjson.loads(_present(redis().hget(self._key, index)))
 
 

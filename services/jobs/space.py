@@ -9,6 +9,7 @@ from marshmallow.exceptions import SCHEMA, ValidationError
 
 from services.jobs.axes import count_candidates, read_axes
 from services.jobs.paths import Path, field_at, with_value
+from services.jobs.reloader import Reloader
 from shared.check import Check, Outcome
 from shared.errors import Fault, Refused, pointer_to
 
@@ -36,6 +37,7 @@ class Space:
         self.group_size = math.prod(self._axes[path].size for path in self._arrayed)
         self._blocks_in_group = math.ceil(self.group_size / max(1, _BLOCK_ELEMENTS // _weight(self._first)))
         self.blocks = self.total // self.group_size * self._blocks_in_group
+        self._loader = Reloader(check.loader)
         self._group: tuple[int, dict[str, Any] | None] = (-1, None)
 
     def validate(self) -> None:
@@ -89,7 +91,7 @@ class Space:
     def _loaded(self, group: int) -> dict[str, Any] | None:
         if self._group[0] != group:
             try:
-                self._group = group, self.check.load(self.request(group * self.group_size))
+                self._group = group, self._loader.load(self.request(group * self.group_size))
             except Refused:
                 self._group = group, None
         return self._group[1]

@@ -4,7 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from services.jobs.objectives import cost_of
+from services.jobs.reloader import Reloader
 from shared.check import Check, Status
+from shared.check.findings import Findings
+from shared.check.pooling import pooled_findings
 
 Json = dict[str, Any]
 
@@ -16,24 +19,41 @@ class Verdicts:
 
     def __init__(self, check: Check, rates: Mapping[str, float], include: Sequence[str]) -> None:
         self._check, self._rates, self._include = check, rates, include
+        self._loader = Reloader(check.loader)
         self.not_checked: set[str] = set()
 
     def of(self, request: Json) -> Json:
         """Raises `Refused`."""
-        result: Mapping[str, Any] = self._check.answer(request, brief="values" not in self._include)
-        self.not_checked.update(result["not_checked"])
-        cost = {"cost": cost_of(result["quantities"], self._rates)} if self._rates else {}
+        return self.of_loaded(self.load(request))
+
+    def load(self, request: Json) -> Json:
+        """Raises `Refused`."""
+        return self._loader.load(request)
+
+    def pooled(self, loaded: Mapping[int, Json]) -> dict[int, Json]:
+        """The entries of those requests that can share a call of the check."""
+        pooled = {} if "values" in self._include else pooled_findings(self._check, loaded)
+        return {key: self._entry(one) for key, one in pooled.items() if one.status != "info"}
+
+    def of_loaded(self, loaded: Json) -> Json:
+        """Raises `Refused`."""
+        return self._entry(self._check.findings(loaded))
+
+    def _entry(self, findings: Findings) -> Json:
+        self.not_checked.update(findings.record.not_checked)
+        status, quantities = findings.status, findings.quantities
+        cost = {"cost": cost_of(quantities, self._rates)} if self._rates else {}
         # With nothing to verify, the values are the answer.
-        included = [*self._include, *["values"] * (result["status"] == "info")]
+        included = dict.fromkeys([*self._include, *["values"] * (status == "info")])
         return {
-            "status": result["status"],
-            "utilisation": result["utilisation"],
-            "governing": result["governing"],
-            "quantities": result["quantities"] | cost,
+            "status": status,
+            "utilisation": findings.utilisation,
+            "governing": findings.governing,
+            "quantities": quantities | cost,
             **cost,
-            "failures": [row for row in result["verifications"] if row["status"] != "pass"],
-            "warnings": result["warnings"],
-            **{name: result[name] for name in included},
+            "failures": findings.failures,
+            "warnings": findings.warnings,
+            **{name: getattr(findings, name) for name in included},
         }
 
 

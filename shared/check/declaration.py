@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from shared.annexes import Annex
+from shared.check.findings import Findings
 from shared.check.outcome import Outcome, outcome_of
 from shared.check.result import Result, result_of
 from shared.check.sheet import Sheet
@@ -32,6 +33,8 @@ class Check:
     compute: Callable[[Request, Sheet], None]
     quantities: tuple[str, ...] = ()
     on_arrays: bool = False  # whether `compute` takes swept numbers as arrays
+    # Whether a load case gets the same verifications and warnings whatever other cases stand beside it.
+    cases_apart: bool = False
     upload: Upload | None = None  # for a check whose body may be a file
 
     @cached_property
@@ -50,22 +53,18 @@ class Check:
         """Check each field and fill in defaults. Raises `Refused`."""
         return load(self.loader, body)
 
-    def answer(self, body: Any, *, full: bool = False, brief: bool = False) -> Result:
-        """Answer one request, with its calculation and figures when `full`. Raises `Refused`.
-
-        `brief` leaves out the echoed input, and the values unless there is nothing to verify.
-        """
+    def answer(self, body: Any, *, full: bool = False) -> Result:
+        """Answer one request, with its calculation and figures when `full`. Raises `Refused`."""
         loaded = self.load(body)
         with np.errstate(all="ignore"):
             sheet = self._filled_sheet(loaded, verdict_only=False)
-            for name in sheet.annex.unused_overrides():
-                sheet.warn(True, "parameter-unused", "The parameter {name} has no effect here.", name=name)
             echo = self.upload.echo(loaded) if self.upload else loaded
-            if brief:
-                echo = {}
-                if any(np.any(entry.where) for entry in sheet.record.verifications):
-                    sheet.record.values.clear()
             return result_of(self.id, self.title, echo, sheet.annex, sheet.record, full=full)
+
+    def findings(self, loaded: dict[str, Any]) -> Findings:
+        """What `answer` is made from, for a caller that needs only some of it. Raises `Refused`."""
+        with np.errstate(all="ignore"):
+            return Findings(self._filled_sheet(loaded, verdict_only=False).record)
 
     def evaluate(self, loaded: dict[str, Any], candidates: int) -> Outcome:
         """Judge many candidates: a loaded request in which some numbers are arrays (candidates, 1)."""
@@ -79,6 +78,8 @@ class Check:
         sheet = Sheet(Annex(loaded["annex"], loaded["parameters"]), verdict_only=verdict_only)
         self.compute(_as_attributes(loaded), sheet)
         sheet.stop_if_refused()
+        for name in sheet.annex.unused_overrides():
+            sheet.warn(True, "parameter-unused", "The parameter {name} has no effect here.", name=name)
         return sheet
 
 

@@ -62,6 +62,16 @@ class Value:
 
 
 @dataclass
+class Caution:
+    """A warning, whose message is still a template."""
+
+    code: str
+    message: str
+    where: Bools
+    figures: dict[str, Any]
+
+
+@dataclass
 class Figure:
     id: str
     title: str
@@ -74,7 +84,7 @@ class Record:
     verifications: list[Verification] = field(default_factory=list)
     values: list[Value] = field(default_factory=list)
     quantities: dict[str, Floats] = field(default_factory=dict)
-    warnings: list[dict[str, str]] = field(default_factory=list)
+    warnings: list[Caution] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
@@ -90,6 +100,18 @@ def picker(case: int) -> Picker:
         return value
 
     return pick
+
+
+def filled(message: str, applies: Bools, figures: dict[str, Any]) -> str:
+    """With the figures at the first place where it applies."""
+
+    def first(figure: Any) -> Any:
+        if not isinstance(figure, np.ndarray):
+            return figure
+        mask, values = np.broadcast_arrays(applies, figure)
+        return values.item(int(mask.argmax()))
+
+    return message.format(**{name: first(figure) for name, figure in figures.items()}) if figures else message
 
 
 def over_cases(reduction: np.ufunc, values: Floats | Bools) -> Any:

@@ -6,11 +6,12 @@ from typing import Any, Literal
 import numpy as np
 
 from shared.annexes import Annex
-from shared.arrays import Bools, Floats, ratio
+from shared.arrays import Bools, Floats, anywhere, ratio
 from shared.check.formulas import Formula
 from shared.check.record import (
     UTILISATION_CAP,
     Cases,
+    Caution,
     Figure,
     Key,
     Part,
@@ -18,6 +19,7 @@ from shared.check.record import (
     Record,
     Value,
     Verification,
+    filled,
     over_cases,
 )
 from shared.errors import Fault, Refused
@@ -48,9 +50,9 @@ class Sheet:
     def require(self, holds: Bools, pointer: str, message: str, **figures: Any) -> None:
         """A rule between fields: where it is broken, a request is refused and a candidate is invalid."""
         broken = ~_mask(holds)
-        if broken.any():
+        if anywhere(broken):
             self.record.invalid = self.record.invalid | over_cases(np.logical_or, broken)
-            self.record.faults.append(Fault(pointer, _filled(message, broken, figures)))
+            self.record.faults.append(Fault(pointer, filled(message, broken, figures)))
 
     def stop_if_refused(self) -> None:
         """Leave the check when no candidate is valid. Call it before code that leans on the rules."""
@@ -122,8 +124,8 @@ class Sheet:
         self.warn(where, id, message)
 
     def warn(self, where: Bools, code: str, message: str, **figures: Any) -> None:
-        if not self.verdict_only and (applies := _mask(where)).any():
-            self.record.warnings.append({"code": code, "message": _filled(message, applies, figures)})
+        if not self.verdict_only and anywhere(applies := _mask(where)):
+            self.record.warnings.append(Caution(code, message, applies, figures))
 
     def not_checked(self, *subjects: str) -> None:
         self.record.not_checked.extend(subjects)
@@ -166,13 +168,3 @@ def _mask(condition: Bools) -> np.ndarray[Any, np.dtype[np.bool_]]:
     if mask.dtype != bool:
         raise TypeError("A condition must be boolean; note that ~ on a Python bool gives an integer")
     return mask
-
-
-def _filled(message: str, applies: Bools, figures: dict[str, Any]) -> str:
-    def first(figure: Any) -> Any:
-        if not isinstance(figure, np.ndarray):
-            return figure
-        mask, values = np.broadcast_arrays(applies, figure)
-        return values.item(int(mask.argmax()))
-
-    return message.format(**{name: first(figure) for name, figure in figures.items()}) if figures else message

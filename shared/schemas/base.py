@@ -1,6 +1,6 @@
 """The base schema, and marshmallow's error tree as JSON pointers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import marshmallow
@@ -30,9 +30,10 @@ class Schema(marshmallow.Schema):
                 error.messages[key] = [_UNKNOWN + hint]
 
 
-def load(schema: marshmallow.Schema, body: Any) -> dict[str, Any]:
+def load(schema: marshmallow.Schema, body: Any, *, without: Sequence[str] | None = None) -> dict[str, Any]:
+    """The fields in `without` are neither required nor given their defaults."""
     try:
-        return schema.load(body)
+        return schema.load(body, partial=without)
     except marshmallow.ValidationError as error:
         raise Refused(_faults(error.messages, ())) from None
 

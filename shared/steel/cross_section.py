@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from shared.arrays import Floats, greatest, least, ratio
+from shared.arrays import Floats, anywhere, greatest, least, ratio
 from shared.check import Sheet, formula
 from shared.steel.classification import Forces, section_class, simple_classes
 from shared.steel.effective_sections import effective_section
@@ -36,7 +36,7 @@ class Classed:
 
 def classed(s: Section, f_y: float, class_: Floats) -> Classed:
     A, W_y, W_z = s.A, s.W_el_y, s.W_el_z
-    if s.shape != "CHS" and np.any(class_ == 4):
+    if s.shape != "CHS" and anywhere(class_ == 4):
         effective = effective_section(s, f_y)
         A, W_y, W_z = effective.A, effective.W_y, effective.W_z
     return Classed(

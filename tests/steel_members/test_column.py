@@ -236,8 +236,3 @@ def test_a_sweep_equals_single_requests():
     vary = {"section": ["IPE400", "HEA300", "RHS300x100x8", "CHS508x5"], "length_m": [2, 9]}
     vary |= {"buckling_length_z_m": [1, 4], "lateral_torsional_length_m": [3, 12]}
     assert assert_sweep_equals_single_requests(COLUMN, COLUMN.example, vary) == {"pass", "fail", "invalid"}
-
-
-def test_a_brief_answer_has_the_same_verdict_without_values_or_input():
-    whole = COLUMN.answer(COLUMN.example)
-    assert COLUMN.answer(COLUMN.example, brief=True) == whole | {"values": {}, "input": {}}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from services.steel_connections.anchorage.model import Anchorage
-from shared.arrays import Bools, Floats, greatest
+from shared.arrays import Bools, Floats, anywhere, greatest
 from shared.check import Sheet, formula
 
 MAKER = "Hilti's method for stand-off bases; not in the standard"
@@ -61,7 +61,7 @@ def edge_factor(anchorage: Anchorage, gap: Gap, engaged: Bools, sheet: Sheet) ->
     )
     sheet.warn(applies & engaged, "edge-with-lever-arm", message)
     factor = sheet.apply("psi_b_V", grouted_factor, gap.grout, d, where=applies & ~np.asarray(gap.open))
-    if np.any(gap.open):
+    if anywhere(gap.open):
         arguments = lever_arm(d, anchorage.shear_height), gap.alpha_M, d
         unheld = sheet.apply("psi_b_V", open_factor, *arguments, where=applies & gap.open)
         factor = np.where(gap.open, unheld, factor)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from services.steel_connections.anchorage.layout import Array, Layout
-from shared.arrays import Bools, Floats
+from shared.arrays import Bools, Floats, anywhere
 from shared.check import Request
 from shared.materials.concrete import Concrete
 
@@ -77,7 +77,7 @@ class Shears:
 
     @cached_property
     def twisted(self) -> bool:
-        return bool(np.any(self.T))
+        return anywhere(self.T)
 
     @cached_property
     def engaged(self) -> Bools:

@@ -8,7 +8,7 @@ from services.steel_connections.anchorage.head import verify_heads
 from services.steel_connections.anchorage.lever_arm import Gap, edge_factor
 from services.steel_connections.anchorage.model import STRONGEST_CONCRETE, Anchorage, Pulls, Shears
 from services.steel_connections.anchorage.reinforcement import verify_tension_bars
-from shared.arrays import Floats, greatest
+from shared.arrays import Floats, anywhere, greatest
 from shared.check import Sheet, formula
 
 TOGETHER = "EN 1992-4 7.2.3"
@@ -52,16 +52,17 @@ def verify_concrete(
             "anchor-concrete-interaction", "Concrete in tension and shear", TOGETHER, used, where=both
         )
 
+    engaged = (pulls.engaged if pulls else False) | (shears.engaged if shears else np.False_)
     message = "EN 1992-4 counts no more than 60 MPa of the concrete's strength."
-    sheet.warn(member.concrete.f_ck > STRONGEST_CONCRETE, "concrete-strength-capped", message)
+    sheet.warn(engaged & (member.concrete.f_ck > STRONGEST_CONCRETE), "concrete-strength-capped", message)
     message = "The concrete's strength_factor scales f_cd alone, and not the anchors' modes. Lower f_ck_MPa."
-    sheet.warn(member.concrete.strength_factor < 1, "strength-factor-not-for-anchors", message)
+    sheet.warn(engaged & (member.concrete.strength_factor < 1), "strength-factor-not-for-anchors", message)
     sheet.not_checked("Splitting at the anchors, which needs the maker's data or reinforcement against it")
 
 
 def _require_margin(beta_N: Floats, beta_edge: Floats, psi_b: Floats, k: float, sheet: Sheet) -> None:
     """The standard's figures stand, but they do not pass on a margin that a lever arm would use up."""
-    if not np.any(psi_b < 1):
+    if not anywhere(psi_b < 1):
         return
     short = (psi_b < 1) & (beta_edge > 0) & (interaction(beta_N, beta_edge / psi_b, k) > 1)
     message = (

@@ -7,7 +7,7 @@ import numpy as np
 from services.steel_connections.anchorage import groups
 from services.steel_connections.anchorage.layout import Array
 from services.steel_connections.anchorage.model import Anchorage, Pulls
-from shared.arrays import Floats, least
+from shared.arrays import Bools, Floats, least
 from shared.check import Request, Sheet, formula
 from shared.concrete.anchorage import ETA_1, bond_f_ctd, bond_strength
 from shared.materials.reinforcement import reinforcement_of
@@ -38,7 +38,7 @@ class _Tie(NamedTuple):
 
 def verify_tension_bars(anchorage: Anchorage, bars: Request, pulls: Pulls, sheet: Sheet) -> Floats:
     """Each anchor has its own legs. Gives the utilisation."""
-    resistance = _resistance(anchorage, bars, bars.legs_per_anchor, "N", TENSION, sheet)
+    resistance = _resistance(anchorage, bars, bars.legs_per_anchor, "N", TENSION, pulls.engaged, sheet)
     largest, title = pulls.each.max(0), "Supplementary reinforcement in tension"
     sheet.verify(
         "anchor-tension-reinforcement", title, TENSION, largest, resistance, "N", where=pulls.engaged
@@ -50,12 +50,12 @@ def verify_shear_bars(
     anchorage: Anchorage, bars: Request, V: Array, c1: Array, sheet: Sheet, name: str
 ) -> Floats:
     """V and c1 have the edges along their first axis. Gives the utilisation."""
-    resistance = _resistance(anchorage, bars, bars.legs, "V", SHEAR, sheet)
+    engaged = V.max(0) > 0
+    resistance = _resistance(anchorage, bars, bars.legs, "V", SHEAR, engaged, sheet)
     d = least(anchorage.member.thickness - bars.depth_mm, 2 * anchorage.h_ef, 2 * c1)
     e_s = anchorage.shear_height + bars.depth_mm
     worst = groups.governing(groups.each_edge(np.asarray(tie_force(V, e_s, d)), _Tie(V, np.asarray(d))))
     force = sheet.apply(f"{name}_N_Ed_re_kN", tie_force, worst.V, e_s, worst.d)
-    engaged = V.max(0) > 0
     # The bars are anchored between the row and the edge, so no more than c1 of them lies in the breakout.
     room = np.where(V > 0, c1, np.inf).min(0)
     title = "The bars' anchorage lies within the edge distance"
@@ -66,7 +66,7 @@ def verify_shear_bars(
 
 
 def _resistance(
-    anchorage: Anchorage, bars: Request, legs: int, tag: str, clause: str, sheet: Sheet
+    anchorage: Anchorage, bars: Request, legs: int, tag: str, clause: str, engaged: Bools, sheet: Sheet
 ) -> Floats:
     phi, l_1 = bars.diameter_mm, bars.anchorage_mm
     f_yd = reinforcement_of(bars.steel).f_yd(sheet.annex)
@@ -77,7 +77,7 @@ def _resistance(
     bond = sheet.apply(f"{tag}_Rd_a_kN", anchorage_resistance, legs, l_1, phi, f_bd, alpha_1)
     kind = "tension" if tag == "N" else "shear"
     title = "Least anchorage inside the breakout"
-    sheet.detailing(f"{kind}-reinforcement-anchorage", title, clause, diameters * phi, l_1, "mm")
+    sheet.detailing(f"{kind}-reinforcement-anchorage", title, clause, diameters * phi, l_1, "mm", engaged)
     sheet.not_checked(
         "The supplementary bars' placing, their anchorage outside the breakout, and their struts"
     )

@@ -9,7 +9,7 @@ from services.steel_connections.anchorage.modes import verify_concrete
 from services.steel_connections.column_base.interaction import LoadSharing
 from services.steel_connections.column_base.model import Base
 from services.steel_connections.column_base.tension import Tension
-from shared.arrays import Bools, Floats
+from shared.arrays import Bools, Floats, anywhere
 from shared.check import Sheet
 from shared.steel.classification import Forces
 
@@ -63,7 +63,7 @@ def _on_the_lifted_side(base: Base, signed: Forces, on_each: list[Floats]) -> Ar
 
 def _lifted_by_the_larger_moment(base: Base, signed: Forces, sharing: LoadSharing) -> Array | None:
     """Adding two states leaves a pull on anchors that the larger moment presses down. They widen no cone."""
-    if base.anchors.pinned or not np.any(signed.M_y * signed.M_z):
+    if base.anchors.pinned or not anywhere(signed.M_y * signed.M_z):
         return None
     M_y, M_z, per_row = np.abs(signed.M_y), np.abs(signed.M_z), base.anchors.per_row
     rows = sharing.about_y.pulls(sharing.N_y, M_y)

@@ -10,7 +10,7 @@ from services.steel_connections.column_base.bearing import Bearing
 from services.steel_connections.column_base.model import Base
 from services.steel_connections.column_base.polygon import CLAUSE, Polygon, row_force
 from services.steel_connections.column_base.tension import Tension, web_resistance
-from shared.arrays import Floats, greatest, least
+from shared.arrays import Floats, anywhere, greatest, least
 from shared.check import Sheet, formula
 from shared.check.record import UTILISATION_CAP
 from shared.steel.classification import Forces
@@ -64,7 +64,7 @@ def verify_axial_and_moment(
     N_z = np.where(biaxial, N * M_z / (M_z + M_y * about_z.z_C / about_y.z_C), 0.0)
     N_y = np.where(biaxial & (M_y == 0), 0.0, N - N_z)
     u = u_y = about_y.utilisation(N, M_y, sheet, "N_M_y_utilisation")
-    if np.any(biaxial):
+    if anywhere(biaxial):
         u_z = about_z.utilisation(N, M_z, sheet, "N_M_z_utilisation")
         shares = about_y.utilisation(N_y, M_y), about_z.utilisation(N_z, M_z)
         u = sheet.apply("N_M_utilisation", biaxial_utilisation, *shares, u_y, u_z)

@@ -5,7 +5,7 @@ import numpy as np
 from services.steel_connections import bolt_resistance
 from services.steel_connections.column_base.interaction import LoadSharing
 from services.steel_connections.column_base.model import Base
-from shared.arrays import Bools, Floats, greatest, least, ratio
+from shared.arrays import Bools, Floats, anywhere, greatest, least, ratio
 from shared.check import Sheet, formula
 from shared.steel.classification import Forces
 
@@ -39,7 +39,7 @@ def verify_shear(base: Base, forces: Forces, sharing: LoadSharing, F_t_Rd: Float
     F_f_Rd = sheet.apply("F_f_Rd_kN", friction_resistance, forces.N)
     beyond_friction, twisted = greatest(0.0, V - F_f_Rd), forces.T > 0
     sheared = (beyond_friction > 0) | twisted
-    if base.keyed and not np.any(twisted):
+    if base.keyed and not anywhere(twisted):
         return np.False_
     F_vb_Rd = _anchor_resistance(base, sheared, sheet)
 
@@ -55,8 +55,9 @@ def verify_shear(base: Base, forces: Forces, sharing: LoadSharing, F_t_Rd: Float
     twist = sheet.apply(
         "F_v_T_Ed_kN", torsion_shear, forces.T, np.hypot(anchors.y, anchors.z), sum_r2, where=twisted
     )
-    sheet.verify("shear", "Shear by friction and anchors", CLAUSE, V + anchors.count * twist, total, "N")
-    if not np.any(sheared):
+    title, demand = "Shear by friction and anchors", V + anchors.count * twist
+    sheet.verify("shear", title, CLAUSE, demand, total, "N", where=twisted if base.keyed else True)
+    if not anywhere(sheared):
         return np.False_
     sheet.verify(
         "anchor-torsion", "Anchors in shear from torsion", CLAUSE, twist, F_vb_Rd, "N", where=twisted
@@ -75,7 +76,7 @@ def verify_shear(base: Base, forces: Forces, sharing: LoadSharing, F_t_Rd: Float
 
     on_free = np.where(free > 0, least(twist + ratio(beyond_friction, free), F_vb_Rd), 0.0)
     _verify_plate_bearing(base, greatest(on_free, on_pulled), sheared & (F_vb_Rd > 0), sheet)
-    return (V > 0) & (V + anchors.count * twist > F_f_Rd)
+    return (V > 0) & (demand > F_f_Rd)
 
 
 def _anchor_resistance(base: Base, sheared: Bools, sheet: Sheet) -> Floats:

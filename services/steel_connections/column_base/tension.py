@@ -12,7 +12,7 @@ from services.steel_connections.column_base.yield_lines import (
     lines_at_side,
     lines_between_flanges,
 )
-from shared.arrays import Bools, Floats, greatest, least
+from shared.arrays import Bools, Floats, anywhere, greatest, least
 from shared.check import Sheet, formula
 
 WEB = "EN 1993-1-8 6.2.6.3"
@@ -92,7 +92,7 @@ def tension_of(base: Base, sheet: Sheet) -> Tension:
     lines = lines_between_flanges(base, sheet) if anchors.pinned else lines_at_end(base, sheet)
     stub = _t_stub(base, lines, L_b, F_T_3_Rd, sheet)
     folds = [stub]
-    if not anchors.pinned and np.any((side_lines := lines_at_side(base, lines.m, sheet)).applies):
+    if not anchors.pinned and anywhere((side_lines := lines_at_side(base, lines.m, sheet)).applies):
         side = _t_stub(base, side_lines, L_b, F_T_3_Rd, sheet, tag="_side")
         folds.append(side)
         stub = replace(

@@ -1,13 +1,11 @@
 """The drawings of a base."""
 
-import numpy as np
-
 from services.steel_connections.column_base.figures.elevation import draw_elevation
 from services.steel_connections.column_base.figures.n_m_diagram import draw_diagram
 from services.steel_connections.column_base.figures.plan import draw_plan
 from services.steel_connections.column_base.interaction import LoadSharing
 from services.steel_connections.column_base.model import Base
-from shared.arrays import Floats
+from shared.arrays import Floats, anywhere
 from shared.check import Sheet
 from shared.steel.classification import Forces
 
@@ -18,7 +16,7 @@ def add_figures(base: Base, c: Floats, forces: Forces, sharing: LoadSharing, she
     u = sharing.utilisation
     title = "Axial force and moment about y"
     sheet.figure("n-m", title, lambda at: draw_diagram(sharing.about_y, "M_y", forces.N, forces.M_y, u, at))
-    if np.any(forces.M_z):
+    if anywhere(forces.M_z):
         title = "Axial force and moment about z"
         sheet.figure(
             "n-m-z", title, lambda at: draw_diagram(sharing.about_z, "M_z", forces.N, forces.M_z, u, at)

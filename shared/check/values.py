@@ -1,0 +1,78 @@
+"""A recorded value as a caller reads it: at one load case, in the unit of its key, as plain JSON."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from shared.check.record import Cases, Value, picker
+from shared.units import divisor, split_unit
+
+Json = dict[str, Any]
+
+
+def plain(value: Any) -> Any:
+    """As JSON types, with null for a number that is not finite."""
+    if isinstance(value, np.ndarray | np.generic):
+        if isinstance(value, np.ndarray) and value.dtype == float and np.isfinite(value).all():
+            return np.add(value, 0.0).tolist()
+        value = value.tolist()
+    if isinstance(value, float):
+        return value + 0.0 if math.isfinite(value) else None
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    return value
+
+
+def values_of(entries: list[Value], worst_case: dict[Cases, int]) -> Json:
+    values: Json = {}
+    for entry in entries:
+        case = worst_case.get(entry.part.cases, 0)
+        if picker(case)(entry.where):
+            *parents, name = _path(entry)
+            node = values
+            for parent in parents:
+                node = node.setdefault(parent, {})
+            node[name] = _reported(entry, case)
+    return values
+
+
+def step_of(entry: Value, case: int) -> Json | None:
+    """None where the step does not apply, or has no finite value to show."""
+    at = picker(case)
+    if not at(entry.where) or (value := _reported(entry, case)) is None:
+        return None
+    symbol, unit = split_unit(_path(entry)[-1])
+    expression, inputs = symbol, {symbol: value}
+    if entry.formula:
+        arguments = [np.float64(at(argument)) for argument in entry.arguments]
+        named = dict(zip(entry.formula.parameters, arguments, strict=True))
+        expression, inputs = entry.formula.shown(named, _divisor(entry))
+    if None in (inputs := plain(inputs)).values():
+        return None
+    return {
+        "symbol": symbol,
+        "title": entry.title,
+        "clause": entry.clause,
+        "formula": expression,
+        "inputs": inputs,
+        "value": value,
+        "unit": unit,
+        "part": entry.part.title,
+        "case": entry.part.cases.names[case],
+    }
+
+
+def _path(entry: Value) -> tuple[str, ...]:
+    return (entry.key,) if isinstance(entry.key, str) else entry.key
+
+
+def _divisor(entry: Value) -> float:
+    return 1.0 if entry.unit is None else divisor(entry.unit, split_unit(_path(entry)[-1])[1])
+
+
+def _reported(entry: Value, case: int) -> Any:
+    value, scale = picker(case)(entry.value), _divisor(entry)
+    return plain(value if scale == 1 else value / scale)

@@ -1,0 +1,115 @@
+"""Items that share a call of the check must get what each would get alone."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from services.jobs.reloader import Reloader
+from services.registry import all_checks
+from shared.check.pooling import pooled_findings
+from shared.errors import Refused
+from tests.jobs.support import BASE, CHECK, batch_of, run_here
+from tests.support.documents import changed
+
+PARTS = ("status", "utilisation", "governing", "quantities", "warnings", "verifications", "cases")
+LARGEST = {"V_y_kN": 60, "V_z_kN": 120, "M_y_kNm": 90, "M_z_kNm": 40, "T_kNm": 3}
+EMBEDDED = {"anchors.h_ef_mm": 300, "anchors.head_diameter_mm": 50}
+BARS = "foundation.supplementary_reinforcement"
+# A design takes one of each list.
+OPTIONS = [
+    [{}, EMBEDDED, EMBEDDED, EMBEDDED | {"anchors.h_ef_mm": 80}, EMBEDDED | {"anchors.h_ef_mm": 600}],
+    [{"column.section": name} for name in ("HEB200", "IPE240", "SHS200x200x10", "CHS219.1x8")],
+    [{}, {}, {"foundation.width_mm": 500}, {"foundation.offset_z_mm": 350, "foundation.offset_y_mm": -330}],
+    [{}, {}, {"foundation.concrete": "B65"}, {"grout.f_ck_MPa": 20}],
+    [{}, {}, {"anchors.hole_mm": 34}, {"anchors.grade": "10.9"}, {"weld.flange_length_mm": 150}],
+    [{}, {}, {"shear_key": {"section": "HEB100", "depth_mm": 100}}, {"recess": {"depth_mm": 60}}],
+    [{}, {}, {"stiffeners": {"thickness_mm": 12, "height_mm": 200}}, {"plate.thickness_mm": 12}],
+    [
+        *[{}] * 3,
+        {BARS: {"tension": {"diameter_mm": 12, "anchorage_mm": 70, "legs_per_anchor": 2}}},
+        {BARS: {"shear": {"diameter_mm": 12, "anchorage_mm": 100, "legs": 4, "depth_mm": 50}}},
+    ],
+    [*[{}] * 5, {"anchors.layout": "between-flanges", "anchors.gauge_mm": 110, "anchors.end_mm": None}],
+]
+
+
+def random_actions(draw):
+    """Mostly zeros, so that items engage different parts of the check."""
+    return [
+        {"N_kN": draw.randint(-1500, 250)}
+        | {name: draw.uniform(-most, most) for name, most in LARGEST.items() if draw.random() < 0.3}
+        for _ in range(draw.randint(1, 3))
+    ]
+
+
+def about(node):
+    if isinstance(node, dict):
+        return {key: about(value) for key, value in node.items()}
+    if isinstance(node, list):
+        return list(map(about, node))
+    return pytest.approx(node, rel=1e-9) if isinstance(node, float) else node
+
+
+def assert_items_equal_single_requests(base, changes):
+    job = batch_of(input=base, items=[{"set": one} for one in changes], include=["verifications", "cases"])
+    for item, one in zip(run_here(job)["items"], changes, strict=True):
+        try:
+            single = CHECK.answer(changed(base, one))
+        except Refused as refused:
+            assert [error["detail"] for error in item["errors"]] == [one.detail for one in refused.faults]
+        else:
+            assert {part: item[part] for part in PARTS} == about({part: single[part] for part in PARTS})
+            assert item["failures"] == [row for row in item["verifications"] if row["status"] != "pass"]
+
+
+def test_these_tests_cover_every_check_that_pools():
+    assert [check for check in all_checks().values() if check.cases_apart] == [CHECK]
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_pooled_items_equal_single_requests(seed):
+    draw = random.Random(seed)
+    design = {path: value for options in OPTIONS for path, value in draw.choice(options).items()}
+    changes = [{"actions": random_actions(draw)} for _ in range(8)]
+    assert_items_equal_single_requests(changed(BASE, design), changes)
+
+
+def test_items_of_several_designs_keep_their_own():
+    draw = random.Random(1)
+    designs = [{}, {"plate.thickness_mm": 12}, {"annex": "EN"}, {"parameters": {"gamma_M0": 1.4}}]
+    designs += [{"plate.length_mm": 100}, {"plate": 3}]
+    changes = [draw.choice(designs) | {"actions": random_actions(draw)} for _ in range(70)]
+    assert_items_equal_single_requests(BASE, changes)
+
+
+def test_one_call_answers_the_items_of_one_design():
+    calls = []
+
+    def compute(request, sheet):
+        calls.append(len(request.actions))
+        CHECK.compute(request, sheet)
+
+    def loaded(thickness, cases):
+        changes = {"plate.thickness_mm": thickness, "actions": [{"N_kN": -500}] * cases}
+        return CHECK.load(changed(BASE, changes))
+
+    requests = [loaded(20, 1), loaded(30, 2), loaded(20, 4), loaded(40, 1), loaded(30, 5), loaded(20, 4000)]
+    found = pooled_findings(replace(CHECK, compute=compute), dict(enumerate(requests)))
+    assert (calls, sorted(found)) == ([5, 7], [0, 1, 2, 4])
+
+
+def test_included_values_are_each_items_own():
+    items = run_here(batch_of(-500, -700, include=["values"]))["items"]
+    assert [item["values"]["F_f_Rd_kN"] for item in items] == pytest.approx([0.2 * 500, 0.2 * 700])
+
+
+def test_a_field_that_one_request_had_does_not_reach_the_next():
+    loader = Reloader(CHECK.loader)
+    without_weld = {name: part for name, part in BASE.items() if name != "weld"}
+    for request in (BASE | {"annex": "EN", "recess": {"depth_mm": 60}}, BASE, BASE | {"annex": "EN"}):
+        assert loader.load(request) == CHECK.load(request)
+        for bad, pointer in ((without_weld, "/weld"), (request | {"annex": "SE"}, "/annex")):
+            with pytest.raises(Refused) as refusal:
+                loader.load(bad)
+            assert [fault.pointer for fault in refusal.value.faults] == [pointer]
