@@ -1,16 +1,16 @@
-"""The job routes, which the jobs service answers. Waiting is done here, by asking it again."""
+"""The job routes, which the jobs service answers. It holds a wait briefly, and is asked again."""
 
-import math
 import threading
 import time
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Response
 
 from gateway.upstream import Upstream
 from shared.settings import Settings
-from shared.web.app import bad_query
+from shared.web.app import allow_query, query_seconds
 
 _LONGEST_WAIT_SECONDS = 300.0
+_LEAST_INTERVAL_SECONDS = 0.5
 # Half of a gateway process's threads, so that checks are answered however many wait.
 _MOST_WAITING = 64
 
@@ -34,32 +34,28 @@ def job_routes(upstream: Upstream, config: Settings) -> Blueprint:
 
     @routes.get("/v1/jobs/<job_id>")
     def watch(job_id: str) -> Response:
-        started, seconds = time.monotonic(), _seconds_to_wait()
-        answer = forward(job_id)
-        if not seconds or not _is_open(answer):
-            return answer
-        if not room_to_wait.acquire(blocking=False):
-            answer.headers["Retry-After"] = "1"
+        allow_query("wait")
+        deadline = time.monotonic() + min(seconds := query_seconds("wait"), _LONGEST_WAIT_SECONDS)
+        if not seconds or not room_to_wait.acquire(blocking=False):
+            answer = ask(0)
+            if seconds and _is_open(answer):
+                answer.headers["Retry-After"] = "1"
             return answer
         try:
-            while _is_open(answer) and (waited := time.monotonic() - started) < seconds:
-                time.sleep(min(0.02 + waited / 40, 1.0, seconds - waited))
-                answer = forward(job_id)
+            while True:
+                asked = time.monotonic()
+                answer = ask(max(0.0, deadline - asked))
+                if not _is_open(answer) or time.monotonic() >= deadline:
+                    return answer
+                # A service with no room to hold answers at once.
+                time.sleep(max(0.0, min(asked + _LEAST_INTERVAL_SECONDS, deadline) - time.monotonic()))
         finally:
             room_to_wait.release()
-        return answer
+
+    def ask(wait: float) -> Response:
+        return upstream.forward("jobs", config.max_check_bytes, params={"wait": f"{wait:.3f}"})
 
     return routes
-
-
-def _seconds_to_wait() -> float:
-    try:
-        seconds = float(request.args.get("wait", 0))
-    except ValueError:
-        seconds = math.nan
-    if not 0 <= seconds < math.inf:
-        raise bad_query("wait", "Must be a number of seconds, zero or more.")
-    return min(seconds, _LONGEST_WAIT_SECONDS)
 
 
 def _is_open(answer: Response) -> bool:

@@ -86,14 +86,16 @@ class Upstream:
             raise Problem(503, detail, service=service)
         return reply
 
-    def forward(self, service: str, body_limit: int, *, stream: bool = False) -> Response:
-        """Pass the current request on, and its answer back."""
+    def forward(
+        self, service: str, body_limit: int, *, stream: bool = False, params: Mapping[str, str] | None = None
+    ) -> Response:
+        """Pass the current request on, and its answer back. `params` replaces its query."""
         reply = self.call(
             service,
             "GET" if request.method == "HEAD" else request.method,
             quote(request.path),
             stream=stream,
-            params=request.args.items(multi=True),
+            params=params or request.args.items(multi=True),
             data=raw_body(body_limit),
             headers={name: request.headers.get(name) for name in _REQUEST_HEADERS},
         )

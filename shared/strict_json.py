@@ -73,7 +73,7 @@ def _faults(node: dict[str, Any] | list[Any], path: tuple[str | int, ...]) -> It
             if abs(value) > _LARGEST_INTEGER:
                 yield Fault(pointer_to(*path, key), "The number is too large.")
         elif kind is str:
-            if not _is_text(value):
+            if not value.isascii() and not _is_text(value):
                 yield Fault(pointer_to(*path, key), "Not valid Unicode.")
         elif isinstance(value, dict | list):
             yield from _faults(value, (*path, key))

@@ -1,4 +1,6 @@
-"""The job routes. The gateway adds `?wait=`, so that no thread here is held."""
+"""The job routes."""
+
+import threading
 
 from flask import Response, request
 from redis.exceptions import RedisError
@@ -11,7 +13,7 @@ from services.jobs.paging import read_page
 from services.jobs.verdicts import Json
 from services.registry import all_checks
 from shared.settings import settings
-from shared.web.app import allow_query, create_app, json_body, json_response
+from shared.web.app import allow_query, create_app, json_body, json_response, query_seconds
 from shared.web.caller import caller
 from shared.web.problems import Problem
 
@@ -19,6 +21,9 @@ app = create_app("jobs")
 all_checks()  # imported once, before gunicorn forks
 
 _NO_SUCH_JOB = "There is no such job."
+# The gateway makes a long wait of many such holds, so none stands in the way of a restart.
+_LONGEST_HOLD_SECONDS = 1.0
+_room_to_hold = threading.BoundedSemaphore(64)  # half of the threads
 
 
 @app.errorhandler(RedisError)
@@ -68,7 +73,15 @@ def index() -> Response:
 @app.get("/v1/jobs/<job_id>")
 def watch(job_id: str) -> Response:
     allow_query("wait")
-    return json_response(_job(job_id))
+    job, seconds = _job(job_id), min(query_seconds("wait"), _LONGEST_HOLD_SECONDS)
+    # To Redis, less than a millisecond means for ever.
+    if seconds >= 0.01 and job["state"] in store.OPEN_STATES and _room_to_hold.acquire(blocking=False):
+        try:
+            store.await_end(job_id, seconds)
+        finally:
+            _room_to_hold.release()
+        job = _job(job_id)
+    return json_response(job)
 
 
 @app.get("/v1/jobs/<job_id>/result")

@@ -19,6 +19,10 @@ LIVE_LANES = "lastvei:lanes"  # "job:lane" by its last sign of life
 WORKERS = "lastvei:workers"  # "id:processes" by its last sign of life
 
 
+# One for each thread of the job API. The default of 100 is fewer, and the next caller would get a 503.
+_MOST_CONNECTIONS = 1024
+
+
 class UnknownFormat(Exception):
     """A newer Lastvei wrote this record."""
 
@@ -31,7 +35,12 @@ def redis() -> Any:
     # One retry at once replaces a connection that a restart of Redis has broken.
     retry = Retry(NoBackoff(), 1, supported_errors=(exceptions.ConnectionError,))
     return Redis.from_url(
-        settings().redis_url, decode_responses=True, socket_timeout=5, socket_connect_timeout=1, retry=retry
+        settings().redis_url,
+        decode_responses=True,
+        socket_timeout=5,
+        socket_connect_timeout=1,
+        retry=retry,
+        max_connections=_MOST_CONNECTIONS,
     )
 
 
@@ -68,6 +77,11 @@ def rows_key(job_id: str) -> str:
 def places_key(job_id: str) -> str:
     """Where each finished lane ended."""
     return f"lastvei:places:{job_id}"
+
+
+def ended_key(job_id: str) -> str:
+    """A list that holds a token for a moment after the job ends, to wake those who wait."""
+    return f"lastvei:ended:{job_id}"
 
 
 def lane_name(job_id: str, lane: int) -> str:

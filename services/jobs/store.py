@@ -18,6 +18,7 @@ from shared.settings import MB, settings
 OPEN_STATES = ("queued", "running")
 STATES = (*OPEN_STATES, "done", "failed", "cancelled")
 _LARGEST_RESULT = 100 * MB
+_TOKEN_SECONDS = 2
 _SUMMARY = ("format", "owner", "kind", "check", "state", "done", "total", "created", "ended", "error")
 
 
@@ -95,6 +96,11 @@ def newest(owner: str, offset: int, limit: int) -> tuple[list[Json], int]:
     return [job for job in found if job], total
 
 
+def await_end(job_id: str, seconds: float) -> None:
+    """Returns when the job ends or the time is up. The token is put back, so it wakes every waiter."""
+    redis().blmove(db.ended_key(job_id), db.ended_key(job_id), seconds)
+
+
 def count_open() -> int:
     return redis().scard(db.OPEN_JOBS)
 
@@ -120,7 +126,8 @@ def delete(job_id: str) -> None:
         if owner is not None:
             pipe.multi()
             _close(pipe, job_id, owner, int(lanes))
-            pipe.unlink(*_kept_keys(job_id, receipt)).zrem(db.owner_key(owner, "jobs"), job_id)
+            pipe.unlink(*_kept_keys(job_id, receipt), db.ended_key(job_id))
+            pipe.zrem(db.owner_key(owner, "jobs"), job_id)
 
     redis().transaction(remove, db.job_key(job_id))
 
@@ -134,6 +141,7 @@ def _end(job_id: str, fields: Json) -> None:
         pipe.multi()
         pipe.hset(db.job_key(job_id), mapping=fields | {"ended": _now()}).hdel(db.job_key(job_id), "job")
         _close(pipe, job_id, owner, int(lanes))
+        pipe.rpush(db.ended_key(job_id), 1).expire(db.ended_key(job_id), _TOKEN_SECONDS)
         if fields["state"] != "done":
             pipe.unlink(db.rows_key(job_id))
         if settings().retention_seconds:

@@ -1,5 +1,6 @@
 """The Celery app: `celery -A services.jobs.worker worker`."""
 
+import gc
 import logging
 import time
 import uuid
@@ -120,6 +121,7 @@ app.steps["consumer"].add(_Watch)
 @signals.worker_init.connect  # type: ignore[untyped-decorator]
 def _prepare_before_forking(**_: Any) -> None:
     all_checks()
+    gc.freeze()  # or every full collection would go through all that is loaded
     # Once glibc has freed so large a piece, it keeps a block's arrays instead of paging them in anew.
     np.empty(30 * 2**20, np.uint8)
 

@@ -1,5 +1,6 @@
 """The Flask app that every part starts from, and how its routes read and answer."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -68,6 +69,17 @@ def query_choice(name: str, choices: Sequence[str]) -> str:
     if (value := request.args.get(name, choices[0])) not in choices:
         raise bad_query(name, f"Must be one of: {', '.join(choices)}.")
     return value
+
+
+def query_seconds(name: str) -> float:
+    """Zero when it is left out."""
+    try:
+        seconds = float(request.args.get(name, 0))
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds < math.inf:
+        raise bad_query(name, "Must be a number of seconds, zero or more.")
+    return seconds
 
 
 def bad_query(name: str, detail: str) -> Problem:

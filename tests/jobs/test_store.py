@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import orjson
@@ -48,7 +49,10 @@ def take_all_turns():
 
 
 def keys_of(job_id):
-    return {key: db.redis().hgetall(key) for key in db.redis().keys(f"*{job_id}*")}
+    """Without the token that wakes waiters, which goes by itself."""
+    assert db.redis().ttl(db.ended_key(job_id)) != -1
+    keys = set(db.redis().keys(f"*{job_id}*")) - {db.ended_key(job_id)}
+    return {key: db.redis().hgetall(key) for key in keys}
 
 
 def test_a_message_that_comes_twice_doubles_neither_the_count_nor_the_lane():
@@ -76,6 +80,15 @@ def test_a_chunk_that_ends_after_its_job_writes_nothing(stop):
     store.finish(job_id, {})
     assert keys_of(job_id) == before and len(before) == (stop is store.cancel)
     assert lanes.count_live() == store.count_open() == 0
+
+
+def test_the_end_of_a_job_wakes_all_who_wait_for_it():
+    job_id, waiters = store_only(SWEEP), 120
+    with ThreadPoolExecutor(waiters) as pool:
+        waiting = [pool.submit(store.await_end, job_id, 0) for _ in range(waiters)]  # 0: with no time limit
+        eventually(lambda: db.redis().info("clients")["blocked_clients"] == waiters)
+        store.cancel(job_id)
+        assert [one.exception() for one in waiting] == [None] * waiters
 
 
 def test_a_death_is_counted_but_not_a_stop_a_restart_or_a_wait_for_redis(rig, impatient):
