@@ -13,20 +13,27 @@ BASE = changed(CHECK.example, {"anchors.h_ef_mm": 400, "anchors.head_diameter_mm
 RANGES = {"N_kN": (-1200, 50), "V_z_kN": (-50, 50), "V_y_kN": (-20, 20), "M_y_kNm": (-60, 60)}
 
 
-def batch() -> dict[str, object]:
+def batch(designs: int = 1) -> dict[str, object]:
+    """The designs differ in their plate's thickness, and come in no order."""
     between = random.Random(1).uniform
 
     def action(number: int) -> dict[str, object]:
         return {"name": f"LC{number}"} | {name: round(between(*ends), 1) for name, ends in RANGES.items()}
 
-    items = [{"id": f"S{n}", "set": {"actions": list(map(action, range(50)))}} for n in range(1000)]
+    thicknesses = [25 + 10 * (n % designs) / designs for n in range(1000)]
+    random.Random(2).shuffle(thicknesses)
+    items = [
+        {"id": f"S{n}", "set": {"plate.thickness_mm": t, "actions": list(map(action, range(50)))}}
+        for n, t in enumerate(thicknesses)
+    ]
     return {"kind": "batch", "check": CHECK.id, "input": BASE, "items": items}
 
 
 def main() -> None:
     with fresh_stack() as stack:
-        seconds, result = time_job(stack, batch())
-        report(f"A batch of {result['counts']}", f"{seconds:.2f} s", "under 5 s", seconds < 5)
+        for designs in (1, 6, 1000):
+            seconds, result = time_job(stack, batch(designs), runs=5)
+            report(f"{designs} designs, {result['counts']}", f"{seconds:.2f} s", "under 5 s", seconds < 5)
         newest = stack.get("/v1/jobs").json()["jobs"][0]["id"]
         for form in ("csv", "xlsx"):
             started = time.perf_counter()

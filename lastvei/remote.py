@@ -4,14 +4,14 @@ import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, BinaryIO, NoReturn
+from typing import BinaryIO, NoReturn
 
 import click
 import orjson
 
 from lastvei.remote_client import Failed, Gateway, Json
 from lastvei.remote_summary import print_summary
-from lastvei.remote_supports import items_with_actions
+from lastvei.remote_supports import items_with_actions, with_table_warnings
 from lastvei.run import EXIT_NOT_PASSED, exit_refused, print_json
 from lastvei.tables import printable
 from shared.errors import Fault, Refused
@@ -101,7 +101,9 @@ def batch(
     try:
         job = _read_job(file, "batch")
         if actions:
-            job["items"] = items_with_actions(job.get("items", []), _supports(gateway, actions, options))
+            table = _read_table(gateway, actions, options)
+            job["items"] = items_with_actions(job.get("items", []), table["values"]["supports"])
+            job["notes"] = with_table_warnings(job.get("notes", []), table["warnings"])
         _run(gateway, job, output, as_json)
     except Refused as refused:
         exit_refused(refused, as_json)
@@ -123,14 +125,14 @@ def _read_job(file: BinaryIO, kind: str) -> Json:
     return job
 
 
-def _supports(gateway: Gateway, table: BinaryIO, options: dict[str, str]) -> dict[str, list[Any]]:
+def _read_table(gateway: Gateway, table: BinaryIO, options: dict[str, str]) -> Json:
     try:
         answer = gateway.read_table(table.read(), options)
     except Refused as refused:
         raise Refused(_in_table(fault, table.name) for fault in refused.faults) from None
     for warning in answer["warnings"]:
         click.echo(printable(f"Warning: {warning['message']}"), err=True)
-    return answer["values"]["supports"]
+    return answer
 
 
 def _in_table(fault: Fault, table: str) -> Fault:

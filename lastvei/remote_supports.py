@@ -1,8 +1,10 @@
-"""Makes a batch's items from the supports of an action table."""
+"""Makes a batch's items and notes from an action table."""
 
 from typing import Any
 
 from shared.errors import Fault, Refused, suggestion
+
+_LONGEST_NOTE = 1000
 
 
 def items_with_actions(items: Any, supports: dict[str, list[Any]]) -> list[dict[str, Any]]:
@@ -22,6 +24,13 @@ def items_with_actions(items: Any, supports: dict[str, list[Any]]) -> list[dict[
         own.get(name, {}) | {"id": name, "set": own.get(name, {}).get("set", {}) | {"actions": actions}}
         for name, actions in supports.items()
     ]
+
+
+def with_table_warnings(notes: Any, warnings: list[dict[str, str]]) -> list[Any]:
+    """As the job's notes, they reach whoever reads the result and never saw this terminal."""
+    if not isinstance(notes, list):
+        raise Refused.at("/notes", "Must be a list.")
+    return [*notes, *(f"Table of actions: {warning['message']}"[:_LONGEST_NOTE] for warning in warnings)]
 
 
 def _fault_in(item: Any, supports: dict[str, Any], earlier: dict[str, Any]) -> str | None:

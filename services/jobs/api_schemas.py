@@ -74,16 +74,16 @@ def _request(schema: type[SweepSchema | BatchSchema]) -> Json:
 def schemas() -> Json:
     status = {"status": _one_of(*api.STATUS["enum"], "invalid")}
     page = {"counts": _COUNTS, "items": array(ref("BatchItem")), "offset": COUNT, "next": _NEXT}
-    minimise = {"minimise": array(TEXT)}
+    minimise, notes = {"minimise": array(TEXT)}, {"notes": array(TEXT)}
     return {
         "Sweep": _request(SweepSchema),
         "Batch": _request(BatchSchema),
         "Job": record(_JOB),
         "JobList": record({"jobs": array(ref("Job")), "total": COUNT, "next": _NEXT}),
         "Design": record(_CHOICE | _VERDICT, _EXTRAS),
-        "SweepResult": record({"kind": _one_of("sweep")} | _HEADING | minimise | _FOUND, _ALSO_FOUND),
+        "SweepResult": record({"kind": _one_of("sweep")} | _HEADING | minimise | _FOUND, _ALSO_FOUND | notes),
         "BatchItem": record(
             _ITEM_ID | _VERDICT | status, _EXTRAS | _CHOICE | _FOUND | _ALSO_FOUND | {"error": TEXT}
         ),
-        "BatchResult": record({"kind": _one_of("batch")} | _HEADING | page, minimise),
+        "BatchResult": record({"kind": _one_of("batch")} | _HEADING | page, minimise | notes),
     }

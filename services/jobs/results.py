@@ -47,7 +47,9 @@ def _spreadsheet(job_id: str, result: Json, form: str, page: Page) -> Response:
         stop = min(page.offset + page.limit, total) if "limit" in request.args else total
         return map(orjson.loads, contents.rows(job_id, page.offset, stop))
 
-    table = table_of(entries)
+    # On every row, so that they survive sorting and copying. XLSX has a sheet for what is not checked.
+    remarks = ("notes", "not_checked") if form == "csv" else ("notes",)
+    table = table_of(entries, {name: " | ".join(result[name]) for name in remarks if result.get(name)})
     if len(table.columns) > MOST_COLUMNS:
         raise bad_query("format", f"This result needs more than {MOST_COLUMNS} columns. Fetch it as JSON.")
     headers = {"Content-Disposition": f'attachment; filename="{result["kind"]}-{job_id}.{form}"'}

@@ -114,6 +114,13 @@ class _JobSchema(Schema):
         most=len(EXTRAS),
         default=[],
     )
+    notes = Items(
+        "Remarks to keep with the result and its spreadsheets",
+        Text("Remark", longest=1000),
+        fewest=0,
+        most=20,
+        default=[],
+    )
 
 
 class SweepSchema(_JobSchema):

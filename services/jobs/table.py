@@ -25,13 +25,14 @@ def sweep_entries(result: Json) -> Iterator[Json]:
             yield {"list": name, "rank": rank} | design
 
 
-def table_of(entries: Callable[[], Iterable[Json]]) -> Table:
+def table_of(entries: Callable[[], Iterable[Json]], on_every_row: dict[str, str]) -> Table:
     """Reads the entries twice, first for their columns, and so never holds them all."""
     seen: list[Json] = [{} for _ in _groups({})]
     for entry in chain(entries(), [{}]):
         for names, cells in zip(seen, _groups(entry), strict=True):
             names.update(cells)
-    return Table([name for names in seen for name in names], (_row(entry, seen) for entry in entries()))
+    columns = [name for names in (*seen, on_every_row) for name in names]
+    return Table(columns, ([*_row(entry, seen), *on_every_row.values()] for entry in entries()))
 
 
 def _row(entry: Json, columns: list[Json]) -> list[Cell]:

@@ -60,5 +60,5 @@ class Work(ABC):
         return Verdicts(self.check, self.job["rates"] or {}, self.job["include"])
 
     def _heading(self) -> dict[str, Any]:
-        minimise = {"minimise": self.job["minimise"]} if self.job["minimise"] else {}
-        return {"kind": self.job["kind"], "check": self.check.id, "version": VERSION} | minimise
+        given = {name: self.job[name] for name in ("minimise", "notes") if self.job.get(name)}
+        return {"kind": self.job["kind"], "check": self.check.id, "version": VERSION} | given

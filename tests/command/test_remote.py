@@ -1,3 +1,4 @@
+import csv
 import json
 import signal
 import subprocess
@@ -39,6 +40,22 @@ def test_one_command_takes_reactions_to_a_spreadsheet_of_the_lightest_bases(last
     chosen = {path: rows[3][path] for path in BATCH["vary"]}
     alone = CHECK.answer(changed(BATCH["input"], chosen | {"column.section": "HEB240", "actions": actions}))
     assert (alone["status"], alone["utilisation"]) == ("pass", pytest.approx(rows[3]["utilisation"]))
+
+
+def test_a_doubt_about_the_table_reaches_every_form_of_the_result(lastvei, tmp_path):
+    (tmp_path / "table.csv").write_text("support,case,N_kN\nA1,ULS Max,-500\nB2,ULS Min,-900\n")
+    for form in ("json", "csv", "xlsx"):
+        arguments = "--actions", tmp_path / "table.csv", "-o", tmp_path / f"bases.{form}"
+        assert "envelopes" in lastvei("batch", BATCH | {"notes": ["=Hall B"]}, *arguments).stderr
+
+    own, doubt = json.loads((tmp_path / "bases.json").read_text())["notes"]
+    assert own == "=Hall B" and doubt.startswith("Table of actions: Rows 2, 3: Max and Min envelopes")
+    rows = list(csv.DictReader((tmp_path / "bases.csv").read_text("utf-8-sig").splitlines()))
+    assert [row["notes"] for row in rows] == [f"'=Hall B | {doubt}"] * 2
+    assert all("Buckling of the column" in row["not_checked"] for row in rows)
+    *_, notes = openpyxl.load_workbook(tmp_path / "bases.xlsx")["Results"].columns
+    assert [cell.value for cell in notes] == ["notes", *[f"=Hall B | {doubt}"] * 2]
+    assert {cell.data_type for cell in notes} == {"s"}
 
 
 def test_a_sweep_prints_its_designs_and_exits_by_its_verdict(lastvei, tmp_path):

@@ -145,7 +145,7 @@ def test_requests_and_answers_fit_the_openapi_document(gateway):
 
     vary = {"plate.thickness_mm": {"from": 20, "to": 22}, "column.section": [{"family": "HEM"}, "HEB200"]}
     search = {"vary": vary, "minimise": ["cost", "utilisation"], "rates": {"plate_mass_kg": 1}}
-    batch = batch_of(-500, -1e5, "text", include=["values", "cases", "verifications"])
+    batch = batch_of(-500, -1e5, "text", include=["values", "cases", "verifications"], notes=["Hall B"])
     for job in (SWEEP | search, batch, batch | search):
         result = gateway.run_job(job)
         assert_fits(job["kind"].title(), job)
