@@ -33,6 +33,9 @@ def used(name, id="column-section", **action):
         ("IPE400", {"N": -600, "M_y": 200}, 2),
         ("IPE400", {"N": -1000, "M_y": 200}, 3),
         ("IPE400", {"N": -1500}, 4),
+        # c/t = 35.0 is past 42 epsilon = 34.2. Once bent, alpha = 0.73 gives class 1 up to 37.9.
+        ("IPE300", {"N": -289, "M_z": 10}, 4),
+        ("IPE300", {"N": -289, "M_z": 10, "M_y": 0.01}, 1),
         ("IPE400", {"N": 1500}, 1),
         ("HEA300", {"M_y": 100}, 3),
         ("SHS300x300x6", {"M_z": 150}, 4),

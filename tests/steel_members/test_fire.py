@@ -117,9 +117,29 @@ def test_class_4_is_not_passed_above_350_degrees(section, loaded_in, status):
     assert answer(section, protection=BOARD, **given)["status"] == status.replace("pass", "info")
 
 
-def test_without_a_steel_a_section_that_is_slender_in_any_is_told():
-    assert warning_codes(answer("SHS200x200x5", 5, critical_temperature_C=500)) == {"class-4-in-any-steel"}
-    assert not warning_codes(answer("SHS200x200x6", 5, critical_temperature_C=500))
+# Even in S235 the limit in fire is 42 * 0.85 = 35.7. The tubes' walls are 37 and 30.3 t, and the web 38.5 t.
+@pytest.mark.parametrize(
+    ("section", "more", "status"),
+    [
+        ("SHS200x200x5", {}, "incomplete"),
+        ("SHS200x200x5", {"loaded_in": "tension"}, "pass"),
+        ("SHS200x200x5", {"critical_temperature_covers_class_4": True}, "pass"),
+        ("SHS200x200x5", {"critical_temperature_covers_class_4": True, "steel": "S355"}, "pass"),
+        ("SHS200x200x6", {}, "pass"),
+        ("IPE400", {}, "pass"),
+        ("IPE400", {"loaded_in": "compression"}, "incomplete"),
+    ],
+)
+def test_a_section_of_class_4_in_any_steel_needs_no_steel_to_be_found(section, more, status):
+    result = answer(section, 13, critical_temperature_C=650, **more)
+    assert 350 < result["values"]["steel_temperature_C"] < 650 and result["status"] == status
+
+
+def test_a_degree_of_utilisation_never_covers_class_4():
+    result = answer("SHS200x200x5", 13, degree_of_utilisation=0.2)
+    assert (result["values"]["critical_temperature_C"], result["status"]) == (350, "fail")
+    claimed = request(degree_of_utilisation=0.2, critical_temperature_covers_class_4=True)
+    assert "/critical_temperature_covers_class_4" in faults_of(FIRE, claimed)
 
 
 def test_the_least_thickness_just_holds():

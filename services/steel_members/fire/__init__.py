@@ -82,6 +82,8 @@ def _require_sound(request: Request, s: Section, sheet: Sheet) -> None:
     message = "(4.22) does not hold for a member that can buckle. Give critical_temperature_C."
     holds = request.loaded_in != "compression" or request.degree_of_utilisation is None
     sheet.require(holds, "/degree_of_utilisation", message)
+    holds = given[0] or not request.critical_temperature_covers_class_4
+    sheet.require(holds, "/critical_temperature_covers_class_4", "This needs critical_temperature_C.")
     protection = request.protection
     if protection is not None and protection.thickness_mm is None:
         message = "Give the thickness, or a critical temperature or degree of utilisation to find it from."

@@ -44,10 +44,14 @@ def find_critical(request: Request, s: Section, sheet: Sheet) -> Critical | None
             critical = sheet.state(key, limit, "Critical temperature of class 4", _CLASS_4)
         else:
             sheet.apply(key, critical_temperature, request.degree_of_utilisation)
+    if request.critical_temperature_covers_class_4:
+        return Critical(float(critical), "")
     if slender:
-        advice = "Lower critical_temperature_C, or leave out steel if that temperature comes from annex E."
+        advice = (
+            "Lower critical_temperature_C, or set critical_temperature_covers_class_4 if it is from annex E."
+        )
         return Critical(float(critical), advice)
-    unknown = pressed == 4 and request.loaded_in is None
+    unknown = pressed == 4 and request.loaded_in is None and request.steel is not None
     return Critical(float(critical), "It is so in compression alone: give loaded_in." if unknown else "")
 
 
@@ -56,13 +60,12 @@ def _is_slender(request: Request, pressed: int, bent: int) -> bool:
 
 
 def _classes(request: Request, s: Section, sheet: Sheet) -> tuple[int, int]:
-    """In compression and in bending about y. With no steel they set no limit."""
+    """In compression and in bending about y. With no steel, those that it has at best."""
     if request.steel is None:
-        sheet.not_checked("Local buckling of a section of class 4 in fire: give steel")
-        pressed, bent, _ = simple_classes(s, _WEAKEST_F_Y / _EPSILON_IN_FIRE**2)
-        message = "In fire this section is of class 4 in any grade. Give steel to have that checked."
-        sheet.warn(_is_slender(request, pressed, bent), "class-4-in-any-steel", message)
-        return 1, 1
+        sheet.not_checked(
+            "Local buckling of a section that is of class 4 in fire only above S235: give steel"
+        )
+        return simple_classes(s, _WEAKEST_F_Y / _EPSILON_IN_FIRE**2)[:2]
     pressed, bent, _ = simple_classes(s, read_member(request, sheet).f_y / _EPSILON_IN_FIRE**2)
     sheet.state("class_compression", pressed, "Class in compression, in fire", "EN 1993-1-2 4.2.2")
     sheet.state("class_bending", bent, "Class in bending about y, in fire", "EN 1993-1-2 4.2.2")

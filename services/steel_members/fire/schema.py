@@ -1,4 +1,4 @@
-from shared.schemas import CheckSchema, Choice, Count, Group, NonNegative, Number, Positive, Schema
+from shared.schemas import CheckSchema, Choice, Count, Flag, Group, NonNegative, Number, Positive, Schema
 from shared.schemas.materials import Finish, Section, Steel
 
 
@@ -22,6 +22,9 @@ class FireSchema(CheckSchema):
     sides = Count("Sides that the fire reaches; with 3 the top is covered", min=3, max=4, default=4)
     duration_min = Number("Time under the standard fire", min=1, max=240)
     critical_temperature_C = Number("Critical temperature of the steel", min=100, max=1200, default=None)
+    critical_temperature_covers_class_4 = Flag(
+        "critical_temperature_C allows for local buckling, as one from annex E does", default=False
+    )
     degree_of_utilisation = Positive(
         "mu_0, the load in fire over the resistance at its start; gives the critical temperature",
         max=1,
