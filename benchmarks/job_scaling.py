@@ -2,22 +2,52 @@
 
 import statistics
 import time
+from multiprocessing.pool import Pool
+from typing import Any
+
+import numpy as np
 
 from benchmarks.section_sweep import sweep_of
 from benchmarks.timing import fresh_stack, peak_worker_mb, report, time_job
+from services.jobs.kinds import read_job
+from services.jobs.work import Share
 
 BASE, TENFOLD, HUGE, SMALL = sweep_of(400), sweep_of(4000), sweep_of(10_000), sweep_of(4)
-ROUNDS = 9
+
+
+def compute_share(job: dict[str, Any], share: Share) -> None:
+    np.empty(30 * 2**20, np.uint8)  # as a worker does
+    read_job(job)[0].advance(share, None, lambda: True)
+
+
+def bare_seconds(pool: Pool, job: dict[str, Any], processes: int) -> float:
+    """With no queue, no HTTP and no result: the most that this machine's second core can give."""
+    started = time.perf_counter()
+    pool.starmap(compute_share, [(job, Share(lane, processes)) for lane in range(processes)], 1)
+    return time.perf_counter() - started
+
+
+def compare_workers() -> None:
+    with (
+        Pool(2) as pool,
+        fresh_stack(LASTVEI_WORKER_PROCESSES="1") as one,
+        fresh_stack(LASTVEI_WORKER_PROCESSES="2") as two,
+    ):
+        for millions, job, rounds in ((2, BASE, 15), (10, sweep_of(2000), 5)):
+            # In turns, since a shared machine's speed drifts.
+            seconds = [
+                [time_job(stack, job, runs=1)[0] for stack in (one, two)]
+                + [bare_seconds(pool, job, processes) for processes in (1, 2)]
+                for _ in range(rounds)
+            ]
+            alone, both, bare_alone, bare_both = map(statistics.median, zip(*seconds, strict=True))
+            figure = f"{alone:.2f} s against {both:.2f} s, {alone / both:.2f} times"
+            report(f"One worker against two, {millions} million sections", figure, "1.7", alone / both >= 1.7)
+            print(f"The bare computation in one process against two: {bare_alone / bare_both:.2f} times")
 
 
 def main() -> None:
-    # In turns, since a shared machine's speed drifts.
-    with fresh_stack(LASTVEI_WORKER_PROCESSES="1") as one, fresh_stack(LASTVEI_WORKER_PROCESSES="2") as two:
-        rounds = [[time_job(stack, BASE, runs=1)[0] for stack in (one, two)] for _ in range(ROUNDS)]
-    alone, both = map(statistics.median, zip(*rounds, strict=True))
-    figure = f"{alone:.2f} s against {both:.2f} s, {alone / both:.2f} times"
-    report("One worker process against two, 2 million sections", figure, "1.7", alone / both >= 1.7)
-
+    compare_workers()
     with fresh_stack(LASTVEI_WORKER_PROCESSES="2") as stack:
         seconds, _ = time_job(stack, BASE)
         memory = peak_worker_mb(stack)
