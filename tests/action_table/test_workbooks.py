@@ -68,6 +68,19 @@ def test_a_cell_that_is_no_number_is_not_read_as_zero(cell, cause):
     )
 
 
+def test_the_zero_that_a_script_saves_for_a_formula_is_not_its_value():
+    file = workbook({"Data": ROWS}, lambda _, sheet: sheet.write_formula("C2", "=-600-40"))
+    assert "Row 2, column 'N_kN': it holds a formula that has not been calculated" in refusal(file)
+
+
+def test_a_formula_that_was_calculated_to_zero_is_read():
+    file = workbook(
+        {"Data": [["support", "N_kN"], ["A"]]}, lambda _, sheet: sheet.write_formula("B2", "=1-1")
+    )
+    calculated = rewritten(file, "xl/workbook.xml", lambda xml: xml.replace(b' fullCalcOnLoad="1"', b""))
+    assert supports(calculated) == {"A": [{"name": "row 2", "N_kN": 0}]}
+
+
 def test_a_far_cell_is_refused_before_the_sheet_is_laid_out():
     file = workbook({"Data": ROWS}, lambda _, sheet: sheet.write("XFD1048576", 1))
     assert "reaches to row 1048576 and column 16384" in refusal(file)

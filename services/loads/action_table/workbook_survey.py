@@ -30,7 +30,7 @@ def survey(file: bytes) -> tuple[bytes, dict[str, dict[Place, Spoilt]]]:
     """A package of just the parts that were looked through, and the spoilt cells of each sheet."""
     try:
         parts = _unpacked(file)
-        scan = _Scan(_string_lengths(parts.get(_STRINGS, b"<sst/>")))
+        scan = _Scan(_string_lengths(parts.get(_STRINGS, b"<sst/>")), _awaits_calculation(parts[_BOOK]))
         by_part = {name: scan.sheet(xml) for name, xml in parts.items() if b"sheetData" in xml}
         targets = {link["Id"]: link["Target"] for link in _elements(parts[_LINKS], "Relationship")}
         spoilt = {}
@@ -83,6 +83,11 @@ def _elements(xml: bytes, wanted: str) -> list[Attributes]:
     return found
 
 
+def _awaits_calculation(book: bytes) -> bool:
+    """A script that writes formulas asks for this, and may save 0 in place of each value."""
+    return any(one.get("fullCalcOnLoad") in ("1", "true") for one in _elements(book, "calcPr"))
+
+
 def _string_lengths(xml: bytes) -> list[int]:
     lengths = [0]
 
@@ -102,8 +107,9 @@ def _string_lengths(xml: bytes) -> list[int]:
 class _Scan:
     """Follows the cells of each sheet, and counts what the whole workbook will take in memory."""
 
-    def __init__(self, string_lengths: list[int]) -> None:
+    def __init__(self, string_lengths: list[int], awaits_calculation: bool) -> None:
         self._string_lengths = string_lengths
+        self._awaits_calculation = awaits_calculation
         self._cells = self._characters = 0
 
     def sheet(self, xml: bytes) -> dict[Place, Spoilt]:
@@ -142,7 +148,8 @@ class _Scan:
     def _text(self, text: str) -> None:
         if self._tag != "v" or not text.strip():
             return
-        self._spoilt.pop((self._row, self._column), None)
+        if not (self._awaits_calculation and text.strip() == "0"):
+            self._spoilt.pop((self._row, self._column), None)
         if self._type == "e":
             self._spoilt[self._row, self._column] = Spoilt(f"the error {text[:20]}")
         elif self._type == "s":
