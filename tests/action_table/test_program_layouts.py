@@ -83,6 +83,19 @@ def test_envelopes_and_single_load_cases_are_named_and_warned_of():
     }
 
 
+def test_a_later_table_of_load_cases_is_warned_of():
+    row = "S.1\t0\t0\t0\t1\t0\t0\t-2.5\t0\t0\t0\t2.5\t0\ta\n"
+    file = FEM + row + FEM.replace("\tComb", "\tCase") + row
+    (warning,) = read(file, gravity="negative", strong_axis="X")["warnings"]
+    assert (warning["code"], warning["message"].partition(":")[0]) == ("not-combinations", "Row 8")
+
+
+def test_a_later_table_without_moments_is_warned_of():
+    file = SAP + "1,A,Combination,,0,0,9,1,1,0\nJoint,OutputCase,F1,F2,F3\nText,Text,KN,KN,KN\n2,A,0,0,9\n"
+    (warning,) = read(file, gravity="positive", strong_axis="X")["warnings"]
+    assert warning["code"] == "columns-missing" and "no M1, M2, M3" in warning["message"]
+
+
 def test_each_repeated_table_has_its_own_units():
     def table(name):
         return f"{FEM}S.1\t0\t0\t0\t1\t0\t0\t-2.5\t0\t0\t0\t2.5\t0\t{name}\n\n"

@@ -26,21 +26,22 @@ def warn_of_doubts(sheet: Sheet, table: Table, reading: Reading, supports: Suppo
         "Max and Min envelopes. Their figures do not act together, and the worst pair, such as the least "
         "compression with the largest moment, may be in no row. Export the single combinations.",
     )
-    by_load_case = any(one.key == "case" for one in reading.header.columns) and (
-        reading.header.layout is FEM_DESIGN
-    )
+    # A header may come again with other columns.
+    headers = {one.header.row.number: one.header for one in reading.records}
+    keys = {row: {column.key for column in header.columns} for row, header in headers.items()}
+    by_load_case = {row for row in keys if "case" in keys[row] and reading.header.layout is FEM_DESIGN}
     warn_of_rows(
-        [one.row for one in reading.records if by_load_case or _is_single_case(one)],
+        [one.row for one in reading.records if one.header.row.number in by_load_case or _is_single_case(one)],
         "not-combinations",
         "load cases, not combinations. Checks take design values, and no factor has been applied.",
     )
     warn_of_rows(reading.rows_with_gaps, "empty-cells", "an empty cell among the forces is read as zero.")
-    present = {column.key for column in reading.header.having("force")}
+    present = set.intersection(*keys.values())
     absent = [key.capitalize() for key in reading.header.layout.forces if key not in present]
     sheet.warn(
         bool(absent) and reading.header.layout is not PLAIN,
         "columns-missing",
-        "The table has no {columns}, so the checks will take zero.",
+        "The table has rows with no {columns}, so the checks will take zero there.",
         columns=", ".join(absent),
     )
     sheet.warn(

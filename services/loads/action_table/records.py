@@ -18,6 +18,7 @@ _NAMING: tuple[Role, ...] = ("support", "case", "case type", "step", "step numbe
 @dataclass(frozen=True, slots=True)
 class Record:
     row: int
+    header: Header  # the one above it
     names: dict[Role, str]  # those that are not blank
     forces: dict[str, float]  # in kN and m, along the table's own axes
 
@@ -116,7 +117,7 @@ def _fault_of_shape(header: Header, row: Row, delimiter: str | None) -> str | No
 def _read_row(
     header: Header, row: Row, figures: Figures, reading: Reading, faults: dict[object, str]
 ) -> None:
-    record = Record(row.number, {}, {})
+    record = Record(row.number, header, {}, {})
     for column in header.columns:
         cell = row.at(column.index)
         try:
