@@ -83,6 +83,13 @@ def test_items_of_several_designs_keep_their_own():
     assert_items_equal_single_requests(BASE, changes)
 
 
+def test_a_shear_too_small_to_square_passes_beside_an_item_with_torsion():
+    changes = [{"actions": [{"N_kN": 50, "V_z_kN": 1e-200}]}, {"actions": [{"N_kN": -500, "T_kNm": 1}]}]
+    job = batch_of(input=changed(BASE, EMBEDDED), items=[{"set": one} for one in changes])
+    assert run_here(job)["items"][0]["status"] == "pass"
+    assert_items_equal_single_requests(job["input"], changes)
+
+
 def test_one_call_answers_the_items_of_one_design():
     calls = []
 
