@@ -11,7 +11,7 @@ import orjson
 
 from lastvei.remote_client import Failed, Gateway, Json
 from lastvei.remote_summary import print_summary
-from lastvei.remote_supports import items_with_actions, with_table_warnings
+from lastvei.remote_supports import items_with_actions, require_actions_not_varied, with_table_warnings
 from lastvei.run import EXIT_NOT_PASSED, exit_refused, print_json
 from lastvei.tables import printable
 from shared.errors import Fault, Refused
@@ -101,6 +101,7 @@ def batch(
     try:
         job = _read_job(file, "batch")
         if actions:
+            require_actions_not_varied(job.get("vary"))
             table = _read_table(gateway, actions, options)
             job["items"] = items_with_actions(job.get("items", []), table["values"]["supports"])
             job["notes"] = with_table_warnings(job.get("notes", []), table["warnings"])

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from shared.errors import Fault, Refused, suggestion
+from shared.errors import Fault, Refused, pointer_to, suggestion
 
 _LONGEST_NOTE = 1000
 
@@ -26,6 +26,13 @@ def items_with_actions(items: Any, supports: dict[str, list[Any]]) -> list[dict[
     ]
 
 
+def require_actions_not_varied(vary: Any) -> None:
+    """Or a support could pass on other actions than its own."""
+    for dotted in filter(_is_in_actions, vary if isinstance(vary, dict) else ()):
+        detail = "With --actions, the table gives the actions, so they cannot be varied."
+        raise Refused.at(pointer_to("vary", dotted), detail)
+
+
 def with_table_warnings(notes: Any, warnings: list[dict[str, str]]) -> list[Any]:
     """As the job's notes, they reach whoever reads the result and never saw this terminal."""
     if not isinstance(notes, list):
@@ -42,6 +49,10 @@ def _fault_in(item: Any, supports: dict[str, Any], earlier: dict[str, Any]) -> s
         return f"The table has no support '{item['id']}'. {suggestion(item['id'], supports)}"
     if item["id"] in earlier:
         return f"Another item has the id '{item['id']}'."
-    if any(dotted.partition(".")[0] == "actions" for dotted in item.get("set", {})):
+    if any(map(_is_in_actions, item.get("set", {}))):
         return "With --actions, the table gives the actions, so an item cannot set them."
     return None
+
+
+def _is_in_actions(dotted: str) -> bool:
+    return dotted.partition(".")[0] == "actions"

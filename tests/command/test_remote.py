@@ -97,6 +97,7 @@ def test_json_has_every_page_of_a_batch(lastvei):
         ("batch", BATCH, ["--actions", TABLE, "-o", TABLE], "overwrite"),
         ("batch", BATCH, ["--actions", TABLE, "--decimal", "dot"], "--decimal"),
         ("batch", BATCH, ["--actions", EXAMPLES / "column-base.json"], "column-base.json"),
+        ("batch", SWEEP | {"vary": {"actions.0.N_kN": [-1]}}, ["--actions", TABLE], "/vary/actions.0.N_kN"),
         ("batch", BATCH | {"items": [{"id": "B22"}]}, ["--actions", TABLE], "Did you mean 'B2'"),
         (
             "batch",
