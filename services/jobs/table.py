@@ -23,6 +23,8 @@ def sweep_entries(result: Json) -> Iterator[Json]:
     for name in _LISTS:
         for rank, design in enumerate(result.get(name, ()), start=1):
             yield {"list": name, "rank": rank} | design
+    for error in result.get("errors", ()):
+        yield {"status": "invalid", "error": ": ".join(filter(None, (error["pointer"], error["detail"])))}
 
 
 def table_of(entries: Callable[[], Iterable[Json]], on_every_row: dict[str, str]) -> Table:

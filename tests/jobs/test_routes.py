@@ -136,6 +136,15 @@ def test_a_sweeps_spreadsheet_has_a_row_for_each_design(gateway):
     ]
 
 
+def test_the_spreadsheet_of_a_sweep_with_no_valid_candidate_says_why(gateway):
+    job_id = gateway.post("/v1/jobs", SWEEP | {"vary": {"plate.length_mm": [150, 180]}}).json()["id"]
+    gateway.result_of(job_id)
+    text = gateway.get(f"/v1/jobs/{job_id}/result?format=csv").content.decode("utf-8-sig")
+    first = next(csv.DictReader(io.StringIO(text, newline="")))
+    assert first["status"] == "invalid"
+    assert first["error"] == "/plate/length_mm: The plate must be at least as large as the column, 200 mm."
+
+
 def test_requests_and_answers_fit_the_openapi_document(gateway):
     components = gateway.get("/openapi.json").json()["components"]
 
