@@ -7,6 +7,7 @@ import pytest
 
 from services.registry import all_checks
 from shared.errors import Refused
+from shared.schemas import COMPONENTS
 from shared.schemas.json_schema import json_schema
 from tests.support.cases import CASES
 from tests.support.documents import changed
@@ -77,6 +78,16 @@ def test_an_extreme_number_gives_a_refusal_or_a_sound_result(check):
             except Refused:
                 continue
             assert_well_formed(result)
+
+
+@pytest.mark.parametrize("name", ["steel-connections/anchors", "steel-connections/column-base"])
+@pytest.mark.parametrize("component", COMPONENTS)
+def test_a_force_too_small_to_square_counts_as_none(name, component):
+    def verifications(force):
+        actions = [{"N_kN": 5} | {component: force}, {"T_kNm": 0.1}]
+        return CHECKS[name].answer(CHECKS[name].example | {"actions": actions})["verifications"]
+
+    assert verifications(1e-200) == verifications(0)
 
 
 @pytest.mark.parametrize(("check", "body"), [one for one in REQUESTS if one.values[0].on_arrays])

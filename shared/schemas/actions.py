@@ -27,6 +27,8 @@ _MEANINGS = {
     "M_kNm_m": "Moment on a metre of wall",
 }
 _LONGEST_NAME = 500
+# A force that engages a failure mode must not vanish when squared, or the mode divides zero by zero.
+_UNDERFLOW = 1e-100
 
 
 class ActionList(list[dict[str, Any]]):
@@ -38,7 +40,8 @@ class ActionList(list[dict[str, Any]]):
 
     def column(self, component: str) -> NDArray[np.float64]:
         """One component for all cases, in the unit of its name."""
-        return np.array([action[component] for action in self], float)
+        given = np.array([action[component] for action in self], float)
+        return np.where(np.abs(given) < _UNDERFLOW, 0.0, given)
 
 
 class _Untaken(Number):

@@ -10,14 +10,10 @@ from shared.schemas import COMPONENTS, ActionList
 from shared.steel.classification import Forces
 from shared.units import KN, KNM
 
-# A force that engages a mode must not vanish when squared, or the mode divides zero by zero.
-_UNDERFLOW = 1e-100
-
 
 def read_forces(actions: ActionList) -> Forces:
     """With their signs, which the concrete's edges need."""
-    given = np.array([actions.column(name) * (KN if name.endswith("_kN") else KNM) for name in COMPONENTS])
-    return Forces(*np.where(np.abs(given) < _UNDERFLOW, 0.0, given))
+    return Forces(*(actions.column(name) * (KN if name.endswith("_kN") else KNM) for name in COMPONENTS))
 
 
 def magnitudes(forces: Forces) -> Forces:
