@@ -25,6 +25,8 @@ def print_summary(result: Json) -> None:
         _print_entries(console, items, shown, result["counts"]["total"])
     for name, heading in _LISTS.items():
         if result.get(name):
+            if name == "pareto" and not result["pareto_complete"]:
+                heading = "A sample along the Pareto front"
             only_info = all(design["status"] == "info" for design in result[name])
             console.print(f"\n{'Nothing to verify' if only_info else heading}:")
             _print_entries(console, result[name], shown, len(result[name]))

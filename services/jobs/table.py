@@ -21,8 +21,9 @@ class Table:
 
 def sweep_entries(result: Json) -> Iterator[Json]:
     for name in _LISTS:
+        label = "pareto sample" if name == "pareto" and not result.get("pareto_complete") else name
         for rank, design in enumerate(result.get(name, ()), start=1):
-            yield {"list": name, "rank": rank} | design
+            yield {"list": label, "rank": rank} | design
     for error in result.get("errors", ()):
         yield {"status": "invalid", "error": ": ".join(filter(None, (error["pointer"], error["detail"])))}
 
