@@ -2,6 +2,7 @@
 
 import random
 import time
+from typing import Any
 
 from benchmarks.timing import fresh_stack, report, time_job
 from services.registry import find_check
@@ -11,9 +12,14 @@ CHECK = find_check("steel-connections/column-base")
 # With an embedment, so that the concrete around the anchors is checked too.
 BASE = changed(CHECK.example, {"anchors.h_ef_mm": 400, "anchors.head_diameter_mm": 60})
 RANGES = {"N_kN": (-1200, 50), "V_z_kN": (-50, 50), "V_y_kN": (-20, 20), "M_y_kNm": (-60, 60)}
+PLATES = {
+    "plate.length_mm": {"from": 300, "to": 600, "step": 10},
+    "plate.width_mm": {"from": 220, "to": 500, "step": 10},
+    "plate.thickness_mm": [12, 15, 20, 25, 30, 35, 40],
+}
 
 
-def batch(designs: int = 1) -> dict[str, object]:
+def batch(designs: int = 1) -> dict[str, Any]:
     """The designs differ in their plate's thickness, and come in no order."""
     between = random.Random(1).uniform
 
@@ -39,6 +45,10 @@ def main() -> None:
             started = time.perf_counter()
             size = len(stack.get(f"/v1/jobs/{newest}/result?format={form}").content)
             print(f"As {form}: {size / 1000:.0f} kB in {time.perf_counter() - started:.2f} s")
+        items = [{"set": {"actions": item["set"]["actions"]}} for item in batch()["items"][:100]]
+        search = batch() | {"items": items, "vary": PLATES, "minimise": ["plate_mass_kg"]}
+        seconds, result = time_job(stack, search, runs=1)
+        print(f"The lightest of 6,293 plates for each of {result['counts']}: {seconds:.1f} s")
 
 
 if __name__ == "__main__":
