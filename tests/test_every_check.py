@@ -10,7 +10,7 @@ from shared.errors import Refused
 from shared.schemas import COMPONENTS
 from shared.schemas.json_schema import json_schema
 from tests.support.cases import CASES
-from tests.support.documents import changed
+from tests.support.documents import changed, numbers_in
 from tests.support.properties import assert_sweep_equals_single_requests, assert_well_formed
 
 CHECKS = all_checks()
@@ -29,14 +29,6 @@ def loads(check, body):
     except Refused:
         return False
     return True
-
-
-def numbers_in(node, path=""):
-    if isinstance(node, dict | list):
-        for key, value in node.items() if isinstance(node, dict) else enumerate(node):
-            yield from numbers_in(value, f"{path}.{key}" if path else key)
-    elif type(node) in (int, float):
-        yield path, node
 
 
 @each_request

@@ -27,7 +27,7 @@ class Batch(Work):
         self._items = items
         self._axes = read_axes(job["vary"] or {}, job["input"])
         self._candidates = count_candidates(self._axes, len(items))
-        self._at_once = _POOLED_ITEMS if self.check.cases_apart else 1
+        self._at_once = _POOLED_ITEMS if self.check.pools_items else 1
         self.steps, self.total = len(items), len(items) * self._candidates
 
     def validate(self) -> None:
@@ -86,9 +86,10 @@ class Batch(Work):
         for index, item in items.items():
             with self._errors_into(rows, index):
                 loaded[index] = verdicts.load(self._request(item_changes(item, index)))
-        # An item that breaks the check does so again alone, and gets the blame.
-        with suppress(Exception):
+        try:
             rows |= verdicts.pooled(loaded)
+        except Exception:
+            _log.exception("Pooled items of %s failed, and are tried one by one", self.check.id)
         for index in loaded.keys() - rows.keys():
             with self._errors_into(rows, index):
                 rows[index] = verdicts.of_loaded(loaded[index])

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from services.jobs.objectives import cost_of
+from services.jobs.pooling import pooled_findings
 from services.jobs.reloader import Reloader
 from shared.check import Check, Status
 from shared.check.findings import Findings
-from shared.check.pooling import pooled_findings
 
 Json = dict[str, Any]
 

@@ -11,6 +11,7 @@ import numpy as np
 from shared.annexes import Annex
 from shared.check.findings import Findings
 from shared.check.outcome import Outcome, outcome_of
+from shared.check.record import Record
 from shared.check.result import Result, result_of
 from shared.check.sheet import Sheet
 from shared.check.upload import Upload
@@ -33,8 +34,8 @@ class Check:
     compute: Callable[[Request, Sheet], None]
     quantities: tuple[str, ...] = ()
     on_arrays: bool = False  # whether `compute` takes swept numbers as arrays
-    # Whether a load case gets the same verifications and warnings whatever other cases stand beside it.
-    cases_apart: bool = False
+    # Whether candidates may also differ in their actions, and each gets its own verifications and warnings.
+    pools_items: bool = False
     upload: Upload | None = None  # for a check whose body may be a file
 
     @cached_property
@@ -57,14 +58,19 @@ class Check:
         """Answer one request, with its calculation and figures when `full`. Raises `Refused`."""
         loaded = self.load(body)
         with np.errstate(all="ignore"):
-            sheet = self._filled_sheet(loaded, verdict_only=False)
+            sheet = self._filled_sheet(loaded)
             echo = self.upload.echo(loaded) if self.upload else loaded
             return result_of(self.id, self.title, echo, sheet.annex, sheet.record, full=full)
 
     def findings(self, loaded: dict[str, Any]) -> Findings:
         """What `answer` is made from, for a caller that needs only some of it. Raises `Refused`."""
         with np.errstate(all="ignore"):
-            return Findings(self._filled_sheet(loaded, verdict_only=False).record)
+            return Findings(self._filled_sheet(loaded).record)
+
+    def record_of_many(self, loaded: dict[str, Any]) -> Record:
+        """All but the values, for candidates of a check that `pools_items`. Raises `Refused`."""
+        with np.errstate(all="ignore"):
+            return self._filled_sheet(loaded, keeps_values=False).record
 
     def evaluate(self, loaded: dict[str, Any], candidates: int) -> Outcome:
         """Judge many candidates: a loaded request in which some numbers are arrays (candidates, 1)."""
@@ -74,8 +80,8 @@ class Check:
             except Refused:
                 return Outcome.all_invalid(candidates)
 
-    def _filled_sheet(self, loaded: dict[str, Any], *, verdict_only: bool) -> Sheet:
-        sheet = Sheet(Annex(loaded["annex"], loaded["parameters"]), verdict_only=verdict_only)
+    def _filled_sheet(self, loaded: dict[str, Any], **mode: bool) -> Sheet:
+        sheet = Sheet(Annex(loaded["annex"], loaded["parameters"]), **mode)
         self.compute(_as_attributes(loaded), sheet)
         sheet.stop_if_refused()
         for name in sheet.annex.unused_overrides():

@@ -32,11 +32,12 @@ class Sheet:
     it applies. Pass a caller's text as such a figure, never as part of the template.
     """
 
-    def __init__(self, annex: Annex, *, verdict_only: bool = False) -> None:
+    def __init__(self, annex: Annex, *, verdict_only: bool = False, keeps_values: bool = True) -> None:
         self.annex = annex
         self.record = Record()
         # True in a sweep, where values and warnings are dropped: a check may skip work that only feeds them.
         self.verdict_only = verdict_only
+        self.keeps_values = keeps_values and not verdict_only
         self._part = Part("", Cases([None]))
 
     def use_cases(self, names: Sequence[str]) -> None:
@@ -139,7 +140,7 @@ class Sheet:
         self.record.figures.append(Figure(id, title, draw, self._part))
 
     def _keep(self, value: Value) -> None:
-        if not self.verdict_only:
+        if self.keeps_values:
             self.record.values.append(value)
 
     def _compare(

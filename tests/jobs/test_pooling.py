@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import pytest
 
+from services.jobs.pooling import pooled_findings
 from services.jobs.reloader import Reloader
 from services.registry import all_checks
-from shared.check.pooling import pooled_findings
 from shared.errors import Refused
 from tests.jobs.support import BASE, CHECK, batch_of, run_here
-from tests.support.documents import changed
+from tests.support.documents import changed, numbers_in
 
 PARTS = ("status", "utilisation", "governing", "quantities", "warnings", "verifications", "cases")
 LARGEST = {"V_y_kN": 60, "V_z_kN": 120, "M_y_kNm": 90, "M_z_kNm": 40, "T_kNm": 3}
@@ -43,6 +43,16 @@ def random_actions(draw):
     ]
 
 
+def other_numbers(draw, request):
+    """Some of the design's numbers, changed by enough to switch branches and break rules."""
+    numbers = numbers_in({name: part for name, part in request.items() if name != "actions"})
+    return {
+        path: round(value * draw.uniform(0.6, 1.8))
+        for path, value in numbers
+        if path.endswith(("_mm", "_MPa")) and draw.random() < 0.25
+    }
+
+
 def about(node):
     if isinstance(node, dict):
         return {key: about(value) for key, value in node.items()}
@@ -63,16 +73,26 @@ def assert_items_equal_single_requests(base, changes):
             assert item["failures"] == [row for row in item["verifications"] if row["status"] != "pass"]
 
 
+@pytest.fixture(autouse=True)
+def no_pool_falls_back(caplog):
+    """A pool that breaks is answered item by item, and would equal the single requests whatever its fault."""
+    yield
+    assert not caplog.get_records("call")
+
+
 def test_these_tests_cover_every_check_that_pools():
-    assert [check for check in all_checks().values() if check.cases_apart] == [CHECK]
+    assert [check for check in all_checks().values() if check.pools_items] == [CHECK]
 
 
-@pytest.mark.parametrize("seed", range(80))
+@pytest.mark.parametrize("seed", range(120))
 def test_pooled_items_equal_single_requests(seed):
     draw = random.Random(seed)
     design = {path: value for options in OPTIONS for path, value in draw.choice(options).items()}
-    changes = [{"actions": random_actions(draw)} for _ in range(8)]
-    assert_items_equal_single_requests(changed(BASE, design), changes)
+    base = changed(BASE, design)
+    changes = [{"actions": random_actions(draw)} for _ in range(12)]
+    if seed % 3:
+        changes = [one | other_numbers(draw, base) for one in changes]
+    assert_items_equal_single_requests(base, changes)
 
 
 def test_items_of_several_designs_keep_their_own():
@@ -90,20 +110,24 @@ def test_a_shear_too_small_to_square_passes_beside_an_item_with_torsion():
     assert_items_equal_single_requests(job["input"], changes)
 
 
-def test_one_call_answers_the_items_of_one_design():
+def test_one_call_answers_the_items_that_differ_only_in_numbers():
     calls = []
 
     def compute(request, sheet):
-        calls.append(len(request.actions))
+        calls.append(request.actions.column("N_kN").shape)
         CHECK.compute(request, sheet)
 
-    def loaded(thickness, cases):
-        changes = {"plate.thickness_mm": thickness, "actions": [{"N_kN": -500}] * cases}
-        return CHECK.load(changed(BASE, changes))
+    def loaded(cases, changes):
+        return CHECK.load(changed(BASE, changes | {"actions": [{"N_kN": -500}] * cases}))
 
-    requests = [loaded(20, 1), loaded(30, 2), loaded(20, 4), loaded(40, 1), loaded(30, 5), loaded(20, 4000)]
+    requests = [
+        *(loaded(2, {}), loaded(3, {"plate.thickness_mm": 30}), loaded(2, {"plate.length_mm": 150})),
+        *(loaded(2, {"anchors.size": "M20"}), loaded(2, {"anchors.size": "M20"})),
+        *(loaded(2, {"parameters": {"gamma_M0": factor}}) for factor in (1.1, 1.2)),
+        *(loaded(3000, {}), loaded(3000, {})),
+    ]
     found = pooled_findings(replace(CHECK, compute=compute), dict(enumerate(requests)))
-    assert (calls, sorted(found)) == ([5, 7], [0, 1, 2, 4])
+    assert (calls, sorted(found)) == ([(3, 3), (2, 2)], [0, 1, 3, 4])
 
 
 def test_included_values_are_each_items_own():

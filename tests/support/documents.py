@@ -39,3 +39,11 @@ def faults_of(check, request):
     with pytest.raises(Refused) as refusal:
         check.answer(request)
     return {fault.pointer: fault.detail for fault in refusal.value.faults}
+
+
+def numbers_in(node, path=""):
+    if isinstance(node, dict | list):
+        for key, value in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from numbers_in(value, f"{path}.{key}" if path else key)
+    elif type(node) in (int, float):
+        yield path, node

@@ -105,7 +105,7 @@ def verify_edges(anchorage: Anchorage, shears: Shears, sheet: Sheet, name: str =
     worst = groups.governing(rated)
 
     prefix = "" if name == "anchor" else f"{name}_"
-    if not sheet.verdict_only:
+    if sheet.keeps_values:
         sheet.value(f"{prefix}edge", np.array(Edges._fields)[worst.edge])
     sheet.state(f"{prefix}A_c_V_mm2", worst.row_area, "Area that the row breaks out of the side face", EDGE)
     V_Rd_c = _resistance(anchorage, worst, sheet, prefix)

@@ -76,7 +76,7 @@ COLUMN_BASE = Check(
     compute=check_column_base,
     quantities=QUANTITIES,
     on_arrays=True,
-    cases_apart=True,
+    pools_items=True,
     example={
         "column": {"section": "HEB200", "steel": "S355"},
         "plate": {"length_mm": 400, "width_mm": 400, "thickness_mm": 25, "steel": "S355"},

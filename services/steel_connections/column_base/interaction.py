@@ -131,7 +131,7 @@ def _verify_anchor_pull(base: Base, pull: Floats, sheet: Sheet) -> None:
 def _report_moment_at_fixed_force(
     base: Base, N: Floats, bearing: Bearing, polygon: Polygon, sheet: Sheet
 ) -> None:
-    if sheet.verdict_only or base.column.shape == "CHS":
+    if not sheet.keeps_values or base.column.shape == "CHS":
         return
     s, plate = base.column, base.plate
     l_C = bearing_rules.stub_length(s.b, bearing.c, plate.width)

@@ -73,7 +73,7 @@ def report_stiffness(
     sharing: LoadSharing,
     sheet: Sheet,
 ) -> None:
-    if sheet.verdict_only:
+    if not sheet.keeps_values:
         return
     if base.anchors.pinned:
         sheet.value("stiffness_class", "pinned")

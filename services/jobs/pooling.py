@@ -1,0 +1,113 @@
+"""Answers items that differ only in numbers and actions with one call of the check, as its candidates.
+
+A call costs about the same for one item as for dozens: NumPy's overhead outweighs its arithmetic.
+"""
+
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from services.jobs.paths import Path, field_at, with_value
+from shared.arrays import anywhere
+from shared.check import Check
+from shared.check.findings import Findings
+from shared.check.record import Cases, Part, Record
+from shared.check.values import Json
+from shared.errors import Refused
+from shared.schemas import ActionList
+
+_MOST_CASES = 4000  # of all the items in a call
+
+
+class _StackedActions(ActionList):
+    """Gives columns of the shape (items, cases). A shorter list is filled out with its own cases again."""
+
+    def __init__(self, lists: Sequence[ActionList]) -> None:
+        longest = max(lists, key=len)
+        super().__init__(longest)
+        self._lists = lists
+
+    def column(self, component: str) -> NDArray[np.float64]:
+        columns = (actions.column(component) for actions in self._lists)
+        return np.array([one if len(one) == len(self) else np.resize(one, len(self)) for one in columns])
+
+
+def pooled_findings(check: Check, loaded: Mapping[int, Json]) -> dict[int, Findings]:
+    """For the valid requests that could share a call. They have no `values`."""
+    if not check.pools_items:
+        return {}
+    designs = {key: dict(_leaves(request | {"actions": None})) for key, request in loaded.items()}
+    found = {}
+    for pool in _pools(check, loaded, designs):
+        lists = [loaded[key]["actions"] for key in pool]
+        request = loaded[pool[0]] | {"actions": _StackedActions(lists)}
+        for path, first in designs[pool[0]].items():
+            if any(designs[key][path] != first for key in pool):
+                request = with_value(request, path, np.array([[designs[key][path]] for key in pool]))
+        try:
+            record = check.record_of_many(request)
+        except Refused:
+            continue
+        # An invalid item is left to be asked alone, which tells what is wrong with it.
+        for row in np.flatnonzero(~np.broadcast_to(record.invalid, len(pool))).tolist():
+            found[pool[row]] = Findings(_of_item(record, row, lists[row]))
+    return found
+
+
+def _leaves(node: Json, path: Path = ()) -> Iterator[tuple[Path, Any]]:
+    for name, value in node.items():
+        if type(value) is dict:
+            yield from _leaves(value, (*path, name))
+        else:
+            yield (*path, name), value
+
+
+def _pools(
+    check: Check, loaded: Mapping[int, Json], designs: Mapping[int, dict[Path, Any]]
+) -> Iterator[list[int]]:
+    as_array: dict[Path, bool] = {}
+    alike: dict[Hashable, list[int]] = {}
+    for key, design in designs.items():
+        numbers = {path for path, value in design.items() if type(value) is float}
+        for path in numbers - as_array.keys():
+            as_array[path] = getattr(field_at(check.loader, path, loaded[key]), "as_array", False)
+        # An ellipsis stands for any number.
+        plain = frozenset((p, ... if p in numbers and as_array[p] else value) for p, value in design.items())
+        # Lists of about one length, so that little is filled out.
+        alike.setdefault((plain, len(loaded[key]["actions"]).bit_length()), []).append(key)
+    for keys in alike.values():
+        size = max(1, _MOST_CASES // max(len(loaded[key]["actions"]) for key in keys))
+        pools = (keys[start : start + size] for start in range(0, len(keys), size))
+        yield from (pool for pool in pools if len(pool) > 1)
+
+
+def _of_item(record: Record, row: int, actions: ActionList) -> Record:
+    def own(value: Any) -> Any:
+        if not isinstance(value, np.ndarray) or value.size == 1:
+            return value
+        grid = value.reshape(-1, value.shape[-1])
+        return grid[row if len(grid) > 1 else 0, : len(actions)]
+
+    part = Part("", Cases(actions.names))
+    verifications = [
+        replace(
+            one,
+            part=one.part if one.part.cases.names == [None] else part,
+            where=where,
+            demand=own(one.demand),
+            resistance=own(one.resistance),
+            utilisation=own(one.utilisation),
+        )
+        for one in record.verifications
+        if anywhere(where := own(one.where))
+    ]
+    warnings = [
+        replace(one, where=where, figures={name: own(figure) for name, figure in one.figures.items()})
+        for one in record.warnings
+        if anywhere(where := own(one.where))
+    ]
+    quantities = {name: own(amount) for name, amount in record.quantities.items()}
+    return Record(verifications, [], quantities, warnings, record.not_checked)
