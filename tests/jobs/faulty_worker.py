@@ -1,6 +1,6 @@
 """The real worker, with a check that misbehaves as a request's `meta.project` says.
 
-Each try writes a line to the file that `meta.author` names, in the working directory.
+Each try of an item writes a line to the file that `meta.author` names, in the working directory.
 """
 
 import os
@@ -18,8 +18,9 @@ LONGER_THAN_THE_VISIBILITY_TIMEOUT = 20
 
 def compute(request, sheet):
     if request.meta:
+        items = request.actions.column("N_kN").size // len(request.actions)  # several, when pooled
         with Path(request.meta.author).open("a") as log:
-            print(os.getppid(), file=log)
+            log.write(f"{os.getppid()}\n" * items)
         match request.meta.project:
             case "kill":
                 os.kill(os.getpid(), signal.SIGKILL)
@@ -30,7 +31,7 @@ def compute(request, sheet):
             case "slow assembly":
                 time.sleep(LONGER_THAN_THE_VISIBILITY_TIMEOUT * (not sheet.verdict_only))
             case "dawdle":
-                time.sleep(0.2)
+                time.sleep(0.2 * items)
     CHECK.compute(request, sheet)
 
 

@@ -1,5 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
+from services.registry import all_checks
 from tests.jobs.support import BASE, CHECK, SWEEP, VARY, batch_of, run_here, wide_sweep
 from tests.support.documents import changed
 
@@ -57,6 +60,17 @@ def test_an_item_of_the_wrong_shape_stops_nothing(gateway, search):
     *refused, good = gateway.run_job(job)["items"]
     assert [(one["id"], one["errors"][0]["pointer"]) for one in refused] == [one[1:] for one in bad]
     assert {one["status"] for one in refused} == {"invalid"} and good["status"] == "pass"
+
+
+def test_an_item_that_breaks_its_pool_takes_no_other_with_it(monkeypatch):
+    def compute(request, sheet):
+        if (request.actions.column("N_kN") == -600).any():
+            raise ZeroDivisionError
+        CHECK.compute(request, sheet)
+
+    monkeypatch.setitem(all_checks(), CHECK.id, replace(CHECK, compute=compute))
+    items = run_here(batch_of(-500, -600, -9000))["items"]
+    assert [item["status"] for item in items] == ["pass", "invalid", "fail"]
 
 
 def test_the_input_is_not_blamed_when_no_item_can_be_read():

@@ -84,4 +84,5 @@ def test_an_ended_job_leaves_only_its_result(jobs):
     for job_id in jobs.values():
         ended(job_id)
     assert lanes.count_live() == 0
+    eventually(lambda: not db.redis().keys(db.ended_key("*")))  # the token that wakes waiters expires
     assert {key.split(":")[1] for key in db.redis().keys("lastvei:*")} == {"job", "rows", "owner", "workers"}
