@@ -38,7 +38,7 @@ def jobs(rig):
     ids["no successor"] = store_only(SWEEP, lanes=1)
     assert take(Turn(ids["no successor"], 0, 0), Holder("died", "before it queued the next"))
     for _ in range(2):
-        rig.start_worker(2, "tests.jobs.faulty_worker")
+        rig.start_worker(3, "tests.jobs.faulty_worker")  # one to spare, should both slow turns land on it
     return ids
 
 
@@ -54,7 +54,7 @@ def test_a_lane_goes_on_when_its_next_turn_was_never_queued(jobs):
 def test_workers_started_apart_share_a_job_and_do_each_item_once(rig, jobs):
     assert ended(jobs["dawdle"])["state"] == "done"
     assert len(tries(rig, "dawdle")) == 40 and len(set(tries(rig, "dawdle"))) == 2
-    assert presence.count_processes() == 4
+    assert presence.count_processes() == 6
 
 
 def test_messages_are_json(jobs):
